@@ -1,0 +1,4 @@
+//! The grammar in the notations of parser generators.
+
+mod bison;
+mod lalrpop;

@@ -1,0 +1,139 @@
+//! Writes tokens out as source, with the spacing that they need and any that they allow.
+
+use carbon_syntax::TokenKind as T;
+use carbon_syntax::operators::Fixity;
+
+use super::derive::Word;
+use super::dice::Dice;
+use super::spelling::spell;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Gap {
+    Forbidden,
+    Free,
+    Required,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Style {
+    /// A statement a line, indented.
+    Tidy,
+    /// No space that is not needed.
+    Dense,
+    /// Spaces, tabs, line ends and comments anywhere.
+    Ragged,
+}
+
+const RAGGED_GAPS: &[&str] = &[
+    " ",
+    " ",
+    " ",
+    "  ",
+    "\t",
+    "\n",
+    "\r\n",
+    "\n  // a note\n",
+    "\n//\n",
+    "\n//@include-in-dumps\n",
+];
+
+/// `words` run from `FileStart` to `FileEnd`. The gap before word `flipped` is made the opposite of
+/// what it would have been, even if that breaks a rule.
+pub(super) fn write(words: &[Word], dice: &mut Dice, flipped: Option<usize>) -> String {
+    let style = dice.pick(&[Style::Tidy, Style::Tidy, Style::Tidy, Style::Dense, Style::Ragged]);
+    let mut out = String::with_capacity(8 * words.len());
+    let mut depth = 0usize;
+    let mut was_tight = false;
+    for index in 1..words.len() - 1 {
+        let (before, word) = (words[index - 1].kind, words[index].kind);
+        depth = depth.saturating_sub(usize::from(word == T::CloseBrace));
+        let wants_space = match style {
+            Style::Tidy => is_spaced_by_custom(before, word),
+            Style::Dense => false,
+            Style::Ragged => !dice.one_in(3),
+        };
+        let has_space = match gap(words, index, was_tight) {
+            Gap::Free => wants_space,
+            gap => gap == Gap::Required,
+        } != (flipped == Some(index));
+        was_tight = !has_space;
+        let ends_line = before == T::Semi
+            || before == T::OpenBrace && word != T::Period
+            || before == T::CloseBrace && word.is_keyword();
+        match style {
+            _ if !has_space => {}
+            Style::Ragged => out.push_str(dice.pick(RAGGED_GAPS)),
+            Style::Tidy if ends_line => {
+                out.extend(["\n"].into_iter().chain(std::iter::repeat_n("  ", depth)))
+            }
+            _ => out.push(' '),
+        }
+        spell(word, dice, &mut out);
+        depth += usize::from(word == T::OpenBrace);
+    }
+    if style != Style::Dense {
+        out.push('\n');
+    }
+    out
+}
+
+fn is_spaced_by_custom(before: T, word: T) -> bool {
+    let hugs_left = matches!(
+        word,
+        T::Semi | T::Comma | T::Colon | T::ColonExclaim | T::CloseParen | T::CloseSquare
+    );
+    let is_suffix = matches!(word, T::Period | T::OpenParen | T::OpenSquare)
+        && (before == T::Ident || before.is_closer());
+    !(hugs_left
+        || is_suffix
+        || matches!(before, T::FileStart | T::Period | T::OpenParen | T::OpenSquare))
+}
+
+fn is_atom(kind: T) -> bool {
+    matches!(kind, T::Ident | T::Int | T::Real | T::String)
+}
+
+/// Whether a symbol between these two tokens is infix even with no space around it.
+fn joins_tightly(before: T, after: T) -> bool {
+    (is_atom(before) || before.is_closer()) && (is_atom(after) || after == T::OpenParen)
+}
+
+/// What the language asks of the gap before `words[index]`. `was_tight` is about the gap before.
+fn gap(words: &[Word], index: usize, was_tight: bool) -> Gap {
+    let symbolic = |word: Word| word.fixity.filter(|_| word.kind.is_symbol());
+    let (before, word, after) = (words[index - 1], words[index], words[index + 1]);
+    let earlier = words[index.saturating_sub(2)].kind;
+    match (symbolic(before), symbolic(word)) {
+        (Some(Fixity::Prefix), _) | (_, Some(Fixity::Postfix)) => Gap::Forbidden,
+        (Some(Fixity::Infix), _) if was_tight => Gap::Forbidden,
+        (Some(Fixity::Infix), _) => Gap::Required,
+        (_, Some(Fixity::Infix)) if !joins_tightly(before.kind, after.kind) => Gap::Required,
+        (_, Some(Fixity::Prefix)) if joins_tightly(before.kind, after.kind) => Gap::Required,
+        (Some(Fixity::Postfix), _) if joins_tightly(earlier, word.kind) => Gap::Required,
+        // `t.0.1` is two member accesses, but `0.x` is one bad number.
+        _ if (before.kind, word.kind) == (T::Int, T::Period) => {
+            let is_member = was_tight && matches!(earlier, T::Period | T::MinusGreater);
+            if is_member { Gap::Free } else { Gap::Required }
+        }
+        _ if would_fuse(before.kind, word.kind) => Gap::Required,
+        _ => Gap::Free,
+    }
+}
+
+fn would_fuse(before: T, after: T) -> bool {
+    match (before.is_symbol(), after.is_symbol()) {
+        (false, false) => before != T::FileStart,
+        (true, true) if !before.is_opener() && !before.is_closer() => {
+            let (first, second) =
+                (before.spelling().unwrap_or_default(), after.spelling().unwrap_or_default());
+            let symbols = T::ALL
+                .iter()
+                .take_while(|kind| kind.is_symbol())
+                .filter_map(|kind| kind.spelling());
+            let mut rests =
+                symbols.chain(["//", "/*"]).filter_map(|symbol| symbol.strip_prefix(first));
+            rests.any(|rest| rest.starts_with(&second[..1]))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,407 @@
+//! Declarations: modifiers, introducers, names and bodies.
+
+use carbon_syntax::operators::{Level, Slot};
+use carbon_syntax::parsing::{Expected, Fault};
+use carbon_syntax::{Node, NodeKind as N, TokenId, TokenKind as T};
+
+use crate::lists::List;
+use crate::parser::Parser;
+use crate::patterns::Binds;
+use crate::state::{Scope, State};
+
+/// A declaration that has a name, and so what comes after the name.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Named {
+    Function,
+    WithBody(Body),
+    Choice,
+    Alias,
+    Export,
+    Namespace,
+}
+
+/// A declaration that ends with `;` or with members in braces.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Body {
+    Class,
+    Interface,
+    Constraint,
+    Impl,
+}
+
+const fn modifier(kind: T) -> Option<N> {
+    Some(match kind {
+        T::Abstract => N::AbstractModifier,
+        T::Base => N::BaseModifier,
+        T::Default => N::DefaultModifier,
+        T::Export => N::ExportModifier,
+        T::Extend => N::ExtendModifier,
+        T::Extern => N::ExternModifier,
+        T::ExternBeforeLibrary => N::ExternModifierWithLibrary,
+        T::Final => N::FinalModifier,
+        T::Impl => N::ImplModifier,
+        T::Override => N::OverrideModifier,
+        T::Private => N::PrivateModifier,
+        T::Protected => N::ProtectedModifier,
+        T::Virtual => N::VirtualModifier,
+        _ => return None,
+    })
+}
+
+const fn introducer(kind: T, scope: Scope) -> Option<N> {
+    Some(match (kind, scope) {
+        (T::Adapt, _) => N::AdaptIntroducer,
+        (T::Alias, _) => N::AliasIntroducer,
+        (T::Base, _) => N::BaseIntroducer,
+        (T::Choice, _) => N::ChoiceIntroducer,
+        (T::Class, _) => N::ClassIntroducer,
+        (T::Constraint, _) => N::NamedConstraintIntroducer,
+        (T::Export, _) => N::ExportIntroducer,
+        (T::Fn, _) => N::FunctionIntroducer,
+        (T::Impl, _) => N::ImplIntroducer,
+        (T::Interface, _) => N::InterfaceIntroducer,
+        (T::Namespace, _) => N::NamespaceStart,
+        (T::Require, _) => N::RequireIntroducer,
+        (T::Let, Scope::Interface) => N::AssociatedConstantIntroducer,
+        (T::Let, _) => N::LetIntroducer,
+        (T::Var, Scope::Interface) => return None,
+        (T::Var, Scope::Class) => N::FieldIntroducer,
+        (T::Var, _) => N::VariableIntroducer,
+        (T::Package, Scope::File) => N::PackageIntroducer,
+        (T::Library, Scope::File) => N::LibraryIntroducer,
+        (T::Import, Scope::File) => N::ImportIntroducer,
+        _ => return None,
+    })
+}
+
+pub(crate) const fn starts_declaration(kind: T) -> bool {
+    modifier(kind).is_some() || introducer(kind, Scope::File).is_some()
+}
+
+impl Parser<'_> {
+    pub(crate) fn declaration(&mut self, scope: Scope) {
+        let first = self.position;
+        if self.kind == T::Semi {
+            self.take(N::EmptyDecl);
+            return self.file_order.note_empty();
+        }
+        // The introducer's node comes first in the tree, but the modifiers hide which it is.
+        let placeholder = self.nodes.len();
+        self.add(N::Placeholder, first);
+        self.modifiers();
+        let Some(introducer) = introducer(self.kind, scope) else {
+            self.file_order.note_unreadable();
+            return self.invalid_item(placeholder, first, Expected::Declaration);
+        };
+        let keyword = self.advance();
+        self.nodes[placeholder] = Node::new(introducer, keyword);
+        match introducer {
+            N::PackageIntroducer => return self.package(placeholder, first),
+            N::LibraryIntroducer => return self.library(placeholder, first),
+            N::ImportIntroducer => return self.import(placeholder, first),
+            _ => self.file_order.note_declaration(),
+        }
+        match introducer {
+            N::FunctionIntroducer => self.decl_name(Named::Function, first),
+            N::VariableIntroducer => self.var(keyword, first),
+            N::LetIntroducer => {
+                self.push(State::Initializer { equal: N::LetInitializer, end: N::LetDecl, first });
+                self.pattern(Binds::Values);
+            }
+            N::FieldIntroducer => {
+                self.push(State::Initializer {
+                    equal: N::FieldInitializer,
+                    end: N::FieldDecl,
+                    first,
+                });
+                self.member_binding(T::Colon, N::FieldNameAndType);
+            }
+            N::AssociatedConstantIntroducer => {
+                let (equal, end) = (N::AssociatedConstantInitializer, N::AssociatedConstantDecl);
+                self.push(State::Initializer { equal, end, first });
+                self.member_binding(T::ColonExclaim, N::AssociatedConstantNameAndType);
+            }
+            N::ClassIntroducer => self.decl_name(Named::WithBody(Body::Class), first),
+            N::InterfaceIntroducer => self.decl_name(Named::WithBody(Body::Interface), first),
+            N::NamedConstraintIntroducer => {
+                self.decl_name(Named::WithBody(Body::Constraint), first)
+            }
+            N::AliasIntroducer => self.decl_name(Named::Alias, first),
+            N::NamespaceStart => self.decl_name(Named::Namespace, first),
+            N::ImplIntroducer => self.impl_declaration(first),
+            N::RequireIntroducer => self.require(first),
+            N::ChoiceIntroducer => {
+                if matches!(
+                    self.tokens.kind(keyword.previous()),
+                    T::Base | T::Export | T::Extend | T::Impl
+                ) {
+                    self.faults.add(keyword, Fault::ModifierBeforeChoice);
+                }
+                self.decl_name(Named::Choice, first);
+            }
+            N::ExportIntroducer => {
+                self.check_may_export(keyword);
+                self.decl_name(Named::Export, first);
+            }
+            N::BaseIntroducer => {
+                self.push(State::Semicolon { node: N::BaseDecl, first });
+                self.expect(T::Colon, N::BaseColon);
+                self.expression();
+            }
+            _ => {
+                self.push(State::Semicolon { node: N::AdaptDecl, first });
+                self.expression();
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn modifiers(&mut self) {
+        while let Some(node) = modifier(self.kind) {
+            // `base`, `export` and `impl` are introducers too, unless a declaration follows.
+            if introducer(self.kind, Scope::File).is_some() && !starts_declaration(self.peek()) {
+                break;
+            }
+            let token = self.advance();
+            if node == N::ExternModifierWithLibrary {
+                self.library_specifier(true);
+            }
+            self.add(node, token);
+        }
+    }
+
+    /// `DeclName`, from its start or from after a `.`.
+    fn decl_name(&mut self, named: Named, first: TokenId) {
+        while (self.kind, self.peek()) == (T::Ident, T::Period) {
+            self.take(N::IdentifierNameNotBeforeParams);
+            self.take(N::IdentifierNameQualifierWithoutParams);
+        }
+        if self.kind != T::Ident {
+            return self.missing_decl_name(named, first);
+        }
+        if matches!(self.peek(), T::OpenParen | T::OpenSquare) {
+            self.take(N::IdentifierNameBeforeParams);
+            self.params(named, first);
+        } else {
+            self.take(N::IdentifierNameNotBeforeParams);
+            self.after_name(named, first);
+        }
+    }
+
+    /// The parameters after a missing name are still worth having.
+    #[cold]
+    fn missing_decl_name(&mut self, named: Named, first: TokenId) {
+        self.expected([T::Ident]);
+        self.skip_within_item(&[T::OpenParen, T::OpenSquare, T::OpenBrace, T::Semi], first);
+        if matches!(self.kind, T::OpenParen | T::OpenSquare) {
+            self.add_missing(N::IdentifierNameBeforeParams);
+            self.params(named, first);
+        } else {
+            self.add_missing(N::InvalidParse);
+            self.after_name(named, first);
+        }
+    }
+
+    #[inline(always)]
+    fn params(&mut self, named: Named, first: TokenId) {
+        if self.kind == T::OpenSquare {
+            self.push(State::AfterImplicitParams { named, first });
+            self.list(List::ImplicitParams);
+        } else {
+            self.after_implicit_params(named, first);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn after_implicit_params(&mut self, named: Named, first: TokenId) {
+        self.push(State::AfterParams { named, first });
+        if self.kind == T::OpenParen {
+            self.list(List::ExplicitParams);
+        }
+    }
+
+    pub(crate) fn after_params(&mut self, named: Named, first: TokenId) {
+        if self.kind == T::Period {
+            self.take(N::IdentifierNameQualifierWithParams);
+            self.decl_name(named, first);
+        } else {
+            self.after_name(named, first);
+        }
+    }
+
+    #[inline(always)]
+    fn after_name(&mut self, named: Named, first: TokenId) {
+        match named {
+            Named::Function if self.kind == T::MinusGreater => {
+                self.push(State::FunctionBody { first });
+                self.defer(N::ReturnType);
+                self.expression();
+            }
+            Named::Function => self.function_body(first),
+            Named::WithBody(body) => self.body(body, first),
+            Named::Choice => self.choice_body(first),
+            Named::Alias => {
+                self.push(State::Semicolon { node: N::Alias, first });
+                self.expect(T::Equal, N::AliasInitializer);
+                self.expression();
+            }
+            Named::Export => self.semicolon(N::ExportDecl, first),
+            Named::Namespace => self.semicolon(N::Namespace, first),
+        }
+    }
+
+    pub(crate) fn function_body(&mut self, first: TokenId) {
+        if self.kind != T::Equal {
+            let definition = (N::FunctionDefinitionStart, N::FunctionDefinition);
+            return self.semicolon_or_items(N::FunctionDecl, definition, Scope::Block, first);
+        }
+        self.take(N::BuiltinFunctionDefinitionStart);
+        self.expect(T::String, N::BuiltinName);
+        self.semicolon(N::BuiltinFunctionDefinition, first);
+    }
+
+    pub(crate) fn body(&mut self, body: Body, first: TokenId) {
+        let (declaration, definition, scope) = match body {
+            Body::Class => {
+                (N::ClassDecl, (N::ClassDefinitionStart, N::ClassDefinition), Scope::Class)
+            }
+            Body::Impl => {
+                (N::ImplDecl, (N::ImplDefinitionStart, N::ImplDefinition), Scope::Regular)
+            }
+            Body::Interface => {
+                let definition = (N::InterfaceDefinitionStart, N::InterfaceDefinition);
+                (N::InterfaceDecl, definition, Scope::Interface)
+            }
+            Body::Constraint => {
+                let definition = (N::NamedConstraintDefinitionStart, N::NamedConstraintDefinition);
+                (N::NamedConstraintDecl, definition, Scope::Regular)
+            }
+        };
+        self.semicolon_or_items(declaration, definition, scope, first);
+    }
+
+    #[inline(always)]
+    fn semicolon_or_items(
+        &mut self,
+        declaration: N,
+        (start, end): (N, N),
+        scope: Scope,
+        first: TokenId,
+    ) {
+        if self.kind == T::Semi {
+            self.take(declaration);
+            return;
+        }
+        if self.kind != T::OpenBrace {
+            self.expected([T::Semi, T::OpenBrace]);
+            self.skip_to_body(first);
+            if self.kind != T::OpenBrace {
+                return self.give_up_on_item(declaration, first);
+            }
+        }
+        self.open(start, end);
+        self.push(State::Items(scope));
+    }
+
+    fn choice_body(&mut self, first: TokenId) {
+        if self.kind != T::OpenBrace {
+            self.expected([T::OpenBrace]);
+            self.skip_to_body(first);
+            if self.kind != T::OpenBrace {
+                self.add_missing(N::ChoiceDefinitionStart);
+                return self.give_up_on_item(N::ChoiceDefinition, first);
+            }
+        }
+        self.list(List::Alternatives);
+    }
+
+    pub(crate) fn alternative(&mut self) {
+        match (self.kind, self.peek()) {
+            (T::Ident, T::OpenParen) => {
+                self.take(N::IdentifierNameBeforeParams);
+                self.list(List::ExplicitParams);
+            }
+            _ => self.name(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn name(&mut self) {
+        if self.kind == T::Ident {
+            self.take(N::IdentifierNameNotBeforeParams);
+        } else {
+            self.missing([T::Ident]);
+        }
+    }
+
+    fn impl_declaration(&mut self, first: TokenId) {
+        self.push(State::Body { body: Body::Impl, first });
+        self.push(State::ImplSubject);
+        if self.kind == T::Forall {
+            self.take(N::Forall);
+            match self.kind {
+                T::OpenSquare => self.list(List::ImplicitParams),
+                _ => self.missing([T::OpenSquare]),
+            }
+        }
+    }
+
+    pub(crate) fn impl_subject(&mut self) {
+        if self.kind == T::As {
+            self.take(N::ImplDefaultSelfAs);
+            self.expression();
+        } else {
+            self.push(State::ImplAs);
+            self.expression_in(self.operators.levels(Slot::Above(Level::As)));
+        }
+    }
+
+    fn require(&mut self, first: TokenId) {
+        self.push(State::Semicolon { node: N::RequireDecl, first });
+        if self.kind == T::Impls {
+            self.take(N::RequireDefaultSelfImpls);
+            self.expression();
+        } else {
+            self.push(State::RequireImpls);
+            self.expression_in(self.operators.levels(Slot::Above(Level::Where)));
+        }
+    }
+
+    /// What follows the `var` of a variable declaration.
+    #[inline(always)]
+    pub(crate) fn var(&mut self, keyword: TokenId, first: TokenId) {
+        self.push(State::Initializer {
+            equal: N::VariableInitializer,
+            end: N::VariableDecl,
+            first,
+        });
+        self.push(State::AddNode { node: N::VariablePattern, token: keyword });
+        self.pattern(Binds::Variables);
+    }
+
+    /// The one name and type of a field or an associated constant.
+    fn member_binding(&mut self, colon: T, node: N) {
+        self.name();
+        if self.kind == colon {
+            self.defer(node);
+            self.expression();
+        } else {
+            self.missing([colon]);
+            self.add_missing(node);
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn initializer(&mut self, equal: N, end: N, first: TokenId) {
+        if self.kind == T::Equal {
+            self.take(equal);
+            self.push(State::Semicolon { node: end, first });
+            self.expression();
+        } else if self.kind == T::Semi {
+            self.take(end);
+        } else {
+            self.expected([T::Equal, T::Semi]);
+            self.give_up_on_item(end, first);
+        }
+    }
+}

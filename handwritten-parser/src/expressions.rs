@@ -1,0 +1,223 @@
+//! Primary expressions and their suffixes.
+
+use carbon_syntax::operators::{Level, Levels};
+use carbon_syntax::parsing::Expected;
+use carbon_syntax::{Node, NodeKind as N, TokenKind as T};
+
+use crate::lists::List;
+use crate::parser::Parser;
+use crate::state::State;
+
+/// The node of an expression that is one token.
+const fn leaf(kind: T) -> Option<N> {
+    Some(match kind {
+        T::Ident => N::IdentifierNameExpr,
+        T::SelfValue => N::SelfValueNameExpr,
+        T::SelfType => N::SelfTypeNameExpr,
+        T::Core => N::CoreNameExpr,
+        T::Cpp => N::CppNameExpr,
+        T::PackageBeforePeriod => N::PackageExpr,
+        T::True => N::BoolLiteralTrue,
+        T::False => N::BoolLiteralFalse,
+        T::Int => N::IntLiteral,
+        T::Real => N::RealLiteral,
+        T::String => N::StringLiteral,
+        T::CharLiteral => N::CharLiteral,
+        T::Auto => N::AutoTypeLiteral,
+        T::Bool => N::BoolTypeLiteral,
+        T::Char => N::CharTypeLiteral,
+        T::Str => N::StringTypeLiteral,
+        T::Type => N::TypeTypeLiteral,
+        T::IntType => N::IntTypeLiteral,
+        T::UnsignedType => N::UnsignedIntTypeLiteral,
+        T::FloatType => N::FloatTypeLiteral,
+        _ => return None,
+    })
+}
+
+impl Parser<'_> {
+    pub(crate) fn starts_expression(&self) -> bool {
+        leaf(self.kind).is_some()
+            || matches!(self.kind, T::OpenParen | T::OpenBrace | T::Period | T::Array)
+            || self.operators.before_operand(self.kind).is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn expression(&mut self) {
+        self.expression_in(self.any_expression);
+    }
+
+    pub(crate) fn expression_in(&mut self, slot: Levels) {
+        if let Some(node) = leaf(self.kind) {
+            self.take(node);
+            self.suffixes(slot);
+        } else if let Some(operator) = self.operators.before_operand(self.kind) {
+            self.prefix_operator(slot, operator);
+        } else {
+            self.push(State::Suffixes { slot });
+            self.compound_primary();
+        }
+    }
+
+    #[inline(never)]
+    fn compound_primary(&mut self) {
+        match self.kind {
+            T::OpenParen if self.peek() == T::CloseParen => self.list(List::Tuple),
+            T::OpenParen => {
+                let start = self.nodes.len() as u32;
+                self.take(N::ParenExprStart);
+                self.push(State::ParenOrTuple { start, is_ref: self.kind == T::Ref });
+                self.ref_tag();
+                self.push_expression();
+            }
+            T::OpenBrace => self.struct_literal(),
+            T::Period => {
+                let period = self.advance();
+                match self.kind {
+                    T::SelfType => _ = self.take(N::SelfTypeName),
+                    _ => self.name(),
+                }
+                self.add(N::DesignatorExpr, period);
+            }
+            T::Array if self.peek() == T::OpenParen => {
+                self.take(N::ArrayExprKeyword);
+                self.open(N::ArrayExprOpenParen, N::ArrayExpr);
+                self.push(State::ArraySize);
+                self.push_expression();
+            }
+            T::Array => {
+                self.advance();
+                self.missing([T::OpenParen]);
+            }
+            _ => self.missing(Expected::Expression),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn push_expression(&mut self) {
+        self.push(State::Expression { slot: self.any_expression });
+    }
+
+    #[inline(always)]
+    pub(crate) fn suffixes(&mut self, slot: Levels) {
+        loop {
+            match self.kind {
+                T::Period | T::MinusGreater => {
+                    let is_direct = self.kind == T::Period;
+                    let node =
+                        if is_direct { N::MemberAccessExpr } else { N::PointerMemberAccessExpr };
+                    if self.peek() == T::OpenParen {
+                        self.push(State::Suffixes { slot });
+                        self.defer(node);
+                        self.open(N::ParenExprStart, N::ParenExpr);
+                        return self.push_expression();
+                    }
+                    let token = self.advance();
+                    self.member_name();
+                    self.add(node, token);
+                }
+                T::OpenParen => {
+                    self.push(State::Suffixes { slot });
+                    return self.list(List::Arguments);
+                }
+                T::OpenSquare => {
+                    self.push(State::Suffixes { slot });
+                    self.open(N::IndexExprStart, N::IndexExpr);
+                    return self.push_expression();
+                }
+                _ => return self.after_operand(slot, Level::Suffix),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn member_name(&mut self) {
+        match self.kind {
+            T::Base => _ = self.take(N::BaseName),
+            T::Int => _ = self.take(N::IntLiteral),
+            _ => self.name(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn argument(&mut self) {
+        self.ref_tag();
+        self.expression();
+    }
+
+    #[inline(always)]
+    fn ref_tag(&mut self) {
+        if self.kind == T::Ref {
+            self.defer(N::RefTag);
+        }
+    }
+
+    pub(crate) fn paren_or_tuple(&mut self, start: usize, is_ref: bool) {
+        if self.kind == T::CloseParen {
+            if !is_ref {
+                self.take(N::ParenExpr);
+                return;
+            }
+            self.expected([T::Comma]);
+        }
+        self.nodes[start] = Node::new(N::TupleLiteralStart, self.nodes[start].token());
+        self.push(State::AfterElement(List::Tuple));
+    }
+
+    /// The token after the first field's name tells a struct's type from its value.
+    fn struct_literal(&mut self) {
+        if self.peek() == T::CloseBrace {
+            return self.list(List::ValueFields);
+        }
+        let start = self.nodes.len();
+        let opener = self.take(N::StructLiteralStart);
+        self.field_name();
+        let list = match self.kind {
+            T::Equal => List::ValueFields,
+            T::Colon => {
+                self.nodes[start] = Node::new(N::StructTypeLiteralStart, opener);
+                List::TypeFields
+            }
+            _ => {
+                self.expected([T::Equal, T::Colon]);
+                List::ValueFields
+            }
+        };
+        self.push(State::AfterElement(list));
+        self.field_value(list);
+    }
+
+    pub(crate) fn field(&mut self, list: List) {
+        self.field_name();
+        self.field_value(list);
+    }
+
+    fn field_name(&mut self) {
+        if self.kind != T::Period {
+            self.missing([T::Period]);
+            return self.add_missing(N::StructFieldDesignator);
+        }
+        let period = self.advance();
+        match self.kind {
+            T::Base => _ = self.take(N::BaseName),
+            _ => self.name(),
+        }
+        self.add(N::StructFieldDesignator, period);
+    }
+
+    fn field_value(&mut self, list: List) {
+        let (separator, node) = match list {
+            List::TypeFields => (T::Colon, N::StructTypeLiteralField),
+            _ => (T::Equal, N::StructLiteralField),
+        };
+        if self.kind != separator {
+            self.missing([separator]);
+            return self.add_missing(node);
+        }
+        self.defer(node);
+        if list == List::ValueFields {
+            self.ref_tag();
+        }
+        self.push_expression();
+    }
+}

@@ -1,0 +1,45 @@
+//! A Carbon parser on an explicit state stack: one loop, no recursion, two tokens of lookahead.
+//!
+//! ```
+//! let file = handwritten_parser::parse("fn Twice(n: i32) -> i32 { return n * 2; }");
+//! assert!(file.is_valid());
+//!
+//! // Broken code still gets a tree.
+//! let file = handwritten_parser::parse("let x: i32 = a + b % c;");
+//! assert_eq!(file.diagnostics()[0].code.name(), "mixed-operators");
+//! assert_eq!(file.tree().roots().count(), 3);
+//! ```
+//!
+//! [`Document`] keeps a parse up to date as its text is edited.
+
+#![forbid(unsafe_code)]
+
+mod declarations;
+mod document;
+mod expressions;
+mod lists;
+mod operators;
+mod packaging;
+mod parser;
+mod patterns;
+mod recovery;
+mod state;
+mod statements;
+mod trace;
+
+pub use carbon_syntax as syntax;
+use carbon_syntax::{Parse, ParsedFile, Tokens, lex};
+pub use document::{Document, EditError};
+pub use trace::{Step, trace};
+
+/// Lexes and parses a source.
+pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
+    let tokens = lex(source);
+    let parse = parse_tokens(&tokens);
+    ParsedFile::new(tokens, parse)
+}
+
+/// Parses a source that is already lexed.
+pub fn parse_tokens(tokens: &Tokens) -> Parse {
+    parser::Parser::new(tokens).run(None).parse
+}

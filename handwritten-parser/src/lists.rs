@@ -1,0 +1,99 @@
+//! Comma-separated lists in brackets. Every one may be empty, and may end with a comma.
+
+use carbon_syntax::{NodeKind, TokenKind};
+
+use crate::parser::Parser;
+use crate::patterns::Binds;
+use crate::state::State;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum List {
+    ImplicitParams,
+    ExplicitParams,
+    LetTuplePattern,
+    VarTuplePattern,
+    Arguments,
+    Tuple,
+    ValueFields,
+    TypeFields,
+    Alternatives,
+}
+
+struct Nodes {
+    start: NodeKind,
+    comma: NodeKind,
+    end: NodeKind,
+}
+
+impl List {
+    #[inline(always)]
+    const fn nodes(self) -> Nodes {
+        use NodeKind::*;
+        let (start, comma, end) = match self {
+            Self::ImplicitParams => (ImplicitParamListStart, PatternListComma, ImplicitParamList),
+            Self::ExplicitParams => (ExplicitParamListStart, PatternListComma, ExplicitParamList),
+            Self::LetTuplePattern | Self::VarTuplePattern => {
+                (TuplePatternStart, PatternListComma, TuplePattern)
+            }
+            Self::Arguments => (CallExprStart, TupleLiteralComma, CallExpr),
+            Self::Tuple => (TupleLiteralStart, TupleLiteralComma, TupleLiteral),
+            Self::ValueFields => (StructLiteralStart, StructLiteralComma, StructLiteral),
+            Self::TypeFields => (StructTypeLiteralStart, StructTypeLiteralComma, StructTypeLiteral),
+            Self::Alternatives => {
+                (ChoiceDefinitionStart, ChoiceAlternativeListComma, ChoiceDefinition)
+            }
+        };
+        Nodes { start, comma, end }
+    }
+
+    const fn closer(self) -> TokenKind {
+        match self {
+            Self::ImplicitParams => TokenKind::CloseSquare,
+            Self::ValueFields | Self::TypeFields | Self::Alternatives => TokenKind::CloseBrace,
+            _ => TokenKind::CloseParen,
+        }
+    }
+}
+
+impl Parser<'_> {
+    /// Starts a list at its opening bracket.
+    #[inline(always)]
+    pub(crate) fn list(&mut self, list: List) {
+        self.take(list.nodes().start);
+        if self.kind.is_closer() {
+            self.take(list.nodes().end);
+        } else {
+            self.push(State::Element(list));
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn element(&mut self, list: List) {
+        self.push(State::AfterElement(list));
+        match list {
+            List::ImplicitParams | List::ExplicitParams | List::LetTuplePattern => {
+                self.pattern(Binds::Values)
+            }
+            List::VarTuplePattern => self.pattern(Binds::Variables),
+            List::Arguments | List::Tuple => self.argument(),
+            List::ValueFields | List::TypeFields => self.field(list),
+            List::Alternatives => self.alternative(),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn after_element(&mut self, list: List) {
+        if self.kind != TokenKind::Comma && !self.kind.is_closer() {
+            self.expected([TokenKind::Comma, list.closer()]);
+            self.skip_to(&[TokenKind::Comma]);
+            self.add_missing(NodeKind::InvalidParse);
+        }
+        if self.kind == TokenKind::Comma {
+            self.take(list.nodes().comma);
+            if !self.kind.is_closer() {
+                return self.element(list);
+            }
+        }
+        self.take(list.nodes().end);
+    }
+}

@@ -1,0 +1,230 @@
+//! The loop, and the few things that every handler does.
+//!
+//! A handler adds nodes and pushes states, the next state last. Where the next state is known and
+//! cannot lead back to the caller, the handler calls it directly and saves a trip through the loop.
+
+use carbon_syntax::operators::{Levels, Operators, Slot, operators};
+use carbon_syntax::parsing::{Expected, Faults};
+use carbon_syntax::{Node, NodeKind, Parse, TokenId, TokenKind, Tokens};
+
+use crate::packaging::FileOrder;
+use crate::state::{Scope, State};
+
+/// Real code has 1.03 nodes a token.
+const TOKENS_PER_SPARE_NODE: usize = 8;
+
+/// A place between two top-level declarations, with all that the parser knows there.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Boundary {
+    pub(crate) token: u32,
+    pub(crate) node: u32,
+    pub(crate) file_order: FileOrder,
+}
+
+pub(crate) struct Outcome {
+    pub(crate) parse: Parse,
+    /// One before each top-level declaration, and one before the end of the file.
+    pub(crate) boundaries: Vec<Boundary>,
+}
+
+pub(crate) struct Parser<'tokens> {
+    pub(crate) tokens: &'tokens Tokens,
+    pub(crate) operators: &'static Operators,
+    /// The levels of an ordinary expression.
+    pub(crate) any_expression: Levels,
+    /// The next token, and its kind.
+    pub(crate) position: TokenId,
+    pub(crate) kind: TokenKind,
+    pub(crate) stack: Vec<State>,
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) faults: Faults,
+    pub(crate) file_order: FileOrder,
+    boundaries: Vec<Boundary>,
+}
+
+impl<'tokens> Parser<'tokens> {
+    pub(crate) fn new(tokens: &'tokens Tokens) -> Self {
+        let count = tokens.kinds().len();
+        Self {
+            tokens,
+            operators: operators(),
+            any_expression: operators().levels(Slot::EXPRESSION),
+            position: TokenId::new(0),
+            kind: TokenKind::FileStart,
+            stack: Vec::with_capacity(32),
+            nodes: Vec::with_capacity(count + count / TOKENS_PER_SPARE_NODE),
+            faults: Faults::default(),
+            file_order: FileOrder::default(),
+            boundaries: Vec::new(),
+        }
+    }
+
+    /// Parses the file. `observer` sees the parser before each step.
+    pub(crate) fn run(mut self, mut observer: Option<&mut dyn FnMut(&Self)>) -> Outcome {
+        self.take(NodeKind::FileStart);
+        self.push(State::Items(Scope::File));
+        loop {
+            if let Some(observer) = &mut observer {
+                observer(&self);
+            }
+            let Some(state) = self.stack.pop() else { break };
+            self.dispatch(state);
+        }
+        self.take(NodeKind::FileEnd);
+        Outcome { parse: self.faults.finish(self.tokens, self.nodes), boundaries: self.boundaries }
+    }
+
+    #[inline(always)]
+    fn dispatch(&mut self, state: State) {
+        match state {
+            State::Items(scope) => self.items(scope),
+            State::AddNode { node, token } => self.add(node, token),
+            State::AddMissing(node) => self.add_missing(node),
+            State::Close { node, opener } => self.close(node, opener),
+            State::Semicolon { node, first } => self.semicolon(node, first),
+            State::AfterElement(list) => self.after_element(list),
+            State::Element(list) => self.element(list),
+
+            State::AfterImplicitParams { named, first } => self.after_implicit_params(named, first),
+            State::AfterParams { named, first } => self.after_params(named, first),
+            State::FunctionBody { first } => self.function_body(first),
+            State::Body { body, first } => self.body(body, first),
+            State::ImplSubject => self.impl_subject(),
+            State::ImplAs => self.after_subject(TokenKind::As, NodeKind::ImplTypeAs),
+            State::RequireImpls => self.after_subject(TokenKind::Impls, NodeKind::RequireTypeImpls),
+            State::Initializer { equal, end, first } => self.initializer(equal, end, first),
+
+            State::Statement => self.statement(),
+            State::Block { first } => self.block(first),
+            State::Else { if_token } => self.else_clause(if_token),
+            State::ForIn => self.after_subject(TokenKind::In, NodeKind::ForIn),
+            State::MatchBody { first } => self.match_body(first),
+            State::MatchArms(seen) => self.match_arms(seen),
+            State::CaseGuard => self.case_guard(),
+            State::CaseBody => self.case_body(),
+
+            State::Expression { slot } => self.expression_in(slot),
+            State::Suffixes { slot } => self.suffixes(slot),
+            State::FinishOperator { slot, level, node, token } => {
+                self.add(node, token);
+                self.after_operand(slot, level);
+            }
+            State::ParenOrTuple { start, is_ref } => self.paren_or_tuple(start as usize, is_ref),
+            State::ArraySize => self.after_subject(TokenKind::Comma, NodeKind::ArrayExprComma),
+            State::IfThen { slot, if_token } => self.if_then(slot, if_token),
+            State::IfElse { slot, then_token } => self.if_else(slot, then_token),
+            State::RequirementOperator { start } => self.requirement_operator(start),
+            State::AfterRequirement => self.after_requirement(),
+        }
+    }
+
+    #[inline(always)]
+    fn items(&mut self, scope: Scope) {
+        if scope == Scope::File {
+            let (token, node) = (self.position.index() as u32, self.nodes.len() as u32);
+            self.boundaries.push(Boundary { token, node, file_order: self.file_order });
+        }
+        // Brackets always nest, so this is the scope's own end.
+        if matches!(self.kind, TokenKind::CloseBrace | TokenKind::FileEnd) {
+            return;
+        }
+        self.push(State::Items(scope));
+        match scope {
+            Scope::Block => self.statement(),
+            _ => self.declaration(scope),
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, state: State) {
+        self.stack.push(state);
+    }
+
+    /// The kind of the token after the next one.
+    #[inline(always)]
+    pub(crate) fn peek(&self) -> TokenKind {
+        self.tokens.kind(self.position.next())
+    }
+
+    #[inline(always)]
+    pub(crate) fn move_to(&mut self, token: TokenId) {
+        (self.position, self.kind) = (token, self.tokens.kind(token));
+    }
+
+    /// Steps over the next token and returns it.
+    #[inline(always)]
+    pub(crate) fn advance(&mut self) -> TokenId {
+        let token = self.position;
+        self.move_to(token.next());
+        token
+    }
+
+    #[inline(always)]
+    pub(crate) fn add(&mut self, node: NodeKind, token: TokenId) {
+        self.nodes.push(Node::new(node, token));
+    }
+
+    /// Steps over the next token and gives it a node.
+    #[inline(always)]
+    pub(crate) fn take(&mut self, node: NodeKind) -> TokenId {
+        let token = self.advance();
+        self.add(node, token);
+        token
+    }
+
+    /// Takes the next token if it is a `kind`. Otherwise reports that and makes the node up.
+    #[inline(always)]
+    pub(crate) fn expect(&mut self, kind: TokenKind, node: NodeKind) {
+        if self.kind == kind {
+            self.take(node);
+        } else {
+            self.expected([kind]);
+            self.add_missing(node);
+        }
+    }
+
+    /// Steps over the next token, whose node comes after those of the states pushed later.
+    #[inline(always)]
+    pub(crate) fn defer(&mut self, node: NodeKind) -> TokenId {
+        let token = self.advance();
+        self.push(State::AddNode { node, token });
+        token
+    }
+
+    /// Takes an opening bracket. Its partner gets `end` after the states pushed later.
+    #[inline(always)]
+    pub(crate) fn open(&mut self, start: NodeKind, end: NodeKind) {
+        let opener = self.take(start);
+        self.push(State::Close { node: end, opener });
+    }
+
+    #[inline(always)]
+    fn close(&mut self, node: NodeKind, opener: TokenId) {
+        if !self.kind.is_closer() {
+            self.skip_to_closer(opener);
+        }
+        self.take(node);
+    }
+
+    #[inline(always)]
+    pub(crate) fn semicolon(&mut self, node: NodeKind, first: TokenId) {
+        if self.kind == TokenKind::Semi {
+            self.take(node);
+        } else {
+            self.expected([TokenKind::Semi]);
+            self.give_up_on_item(node, first);
+        }
+    }
+
+    /// The keyword or comma between a first part and an expression, then that expression.
+    fn after_subject(&mut self, separator: TokenKind, node: NodeKind) {
+        self.expect(separator, node);
+        self.expression();
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn expected(&mut self, expected: impl Into<Expected>) {
+        self.faults.expected(self.position, expected);
+    }
+}

@@ -1,0 +1,51 @@
+//! A Carbon parser from an LALRPOP grammar. Precedence is in diamond-aware productions, which are
+//! derived from the operator table.
+//!
+//! ```
+//! let file = lalrpop_grammar::parse("fn Twice(n: i32) -> i32 { return n * 2; }");
+//! assert!(file.is_valid());
+//!
+//! // Broken code still gets a tree.
+//! let file = lalrpop_grammar::parse("fn F(a: i32, 7, c: i32);");
+//! assert_eq!(file.diagnostics()[0].code.name(), "expected-pattern");
+//! assert_eq!(file.tree().roots().count(), 3);
+//! ```
+
+#![forbid(unsafe_code)]
+
+mod expected;
+mod feed;
+mod recovery;
+
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, unused_imports)]
+    carbon
+);
+
+pub use carbon_syntax as syntax;
+use carbon_syntax::parsing::{Fragments, check_side_rules};
+use carbon_syntax::{Parse, ParsedFile, Tokens, lex};
+
+use crate::feed::Feed;
+use crate::recovery::Recovery;
+
+/// Lexes and parses a source.
+pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
+    let tokens = lex(source);
+    let parse = parse_tokens(&tokens);
+    ParsedFile::new(tokens, parse)
+}
+
+/// Parses a source that is already lexed.
+pub fn parse_tokens(tokens: &Tokens) -> Parse {
+    let mut tree = Fragments::new(tokens.kinds().len());
+    let feed = Feed::new(tokens.kinds());
+    let mut recovery = Recovery::new(tokens, &feed);
+    let file = carbon::FileParser::new()
+        .parse(&mut tree, &mut recovery, &feed)
+        .expect("the error production at file scope accepts every token");
+    let nodes = tree.flatten(file);
+    let mut faults = recovery.into_faults();
+    check_side_rules(tokens, &nodes, &mut faults);
+    faults.finish(tokens, nodes)
+}

@@ -1,0 +1,82 @@
+//! Comments and the directives among them.
+
+use super::{Lexer, is_blank, line_end};
+use crate::source::content_start;
+use crate::{Code, Span};
+
+const INCLUDE_IN_DUMPS: &[u8] = b"//@include-in-dumps";
+const RANGE_BEGIN: &[u8] = b"//@dump-sem-ir-begin";
+const RANGE_END: &[u8] = b"//@dump-sem-ir-end";
+
+pub(crate) fn is_range_directive(comment: &[u8]) -> bool {
+    comment == RANGE_BEGIN || comment == RANGE_END
+}
+
+#[derive(Default)]
+pub(super) struct State {
+    open_range: Option<Span>,
+    /// Set once a search for `*/` has failed, so that the rest is not searched again.
+    no_block_end_ahead: bool,
+}
+
+impl Lexer<'_> {
+    pub(super) fn comment_or_symbol(&mut self, start: usize) -> usize {
+        match self.byte(start + 1) {
+            b'/' => self.comment(start),
+            b'*' => self.block_comment(start).unwrap_or_else(|| self.symbol(start)),
+            _ => self.symbol(start),
+        }
+    }
+
+    fn comment(&mut self, start: usize) -> usize {
+        let span = Span::new(start, line_end(self.text, start));
+        self.comments.push(span);
+        let before = &self.text[content_start(self.text)..start];
+        // A bare CR has an error of its own.
+        let starts_line =
+            matches!(before.iter().rfind(|&&b| !is_blank(b)), None | Some(b'\n' | b'\r'));
+        match &self.text[span.range()] {
+            _ if !starts_line => self
+                .error(Code::TrailingComment, span, "a comment cannot follow code on its line")
+                .set_help("move the comment to a line of its own"),
+            [_, _] | [_, _, b' ' | b'\t', ..] | INCLUDE_IN_DUMPS => {}
+            RANGE_BEGIN => {
+                self.finish_directives();
+                self.comment_state.open_range = Some(span);
+            }
+            RANGE_END => {
+                if self.comment_state.open_range.take().is_none() {
+                    let message = "this directive ends a range that was never begun";
+                    self.error(Code::UnpairedDirective, span, message);
+                }
+            }
+            _ => {
+                let after_slashes = Span::new(start + 2, start + 3);
+                self.error(Code::CommentWithoutSpace, after_slashes, "`//` needs a space after it");
+            }
+        }
+        span.end()
+    }
+
+    pub(super) fn finish_directives(&mut self) {
+        if let Some(begin) = self.comment_state.open_range.take() {
+            let message = "this directive begins a range that does not end";
+            self.error(Code::UnpairedDirective, begin, message)
+                .set_help("add `//@dump-sem-ir-end` before the next range or the end of the file");
+        }
+    }
+
+    /// Skips a C comment. No valid program has `/*`: that `/` is not spaced as infix.
+    #[cold]
+    fn block_comment(&mut self, start: usize) -> Option<usize> {
+        if self.comment_state.no_block_end_ahead {
+            return None;
+        }
+        let length = memchr::memmem::find(&self.text[start + 2..], b"*/");
+        self.comment_state.no_block_end_ahead = length.is_none();
+        let end = start + length? + 4;
+        self.error(Code::BlockComment, Span::new(start, end), "Carbon has no `/* */` comments")
+            .set_help("start each line of the comment with `// `");
+        Some(end)
+    }
+}

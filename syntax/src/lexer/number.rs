@@ -1,0 +1,123 @@
+//! Numeric literals: take a generous token, then check its form.
+
+use super::word::is_word_byte;
+use super::{Lexer, skip_while};
+use crate::{Code, Diagnostic, Span, TokenKind};
+
+pub(super) const MAX_DIGITS: usize = 1000;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Radix {
+    Binary,
+    Decimal,
+    Hexadecimal,
+}
+
+impl Radix {
+    pub(super) fn has_digit(self, byte: u8) -> bool {
+        match self {
+            Self::Binary => matches!(byte, b'0' | b'1'),
+            Self::Decimal => byte.is_ascii_digit(),
+            Self::Hexadecimal => matches!(byte, b'0'..=b'9' | b'A'..=b'F'),
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Binary => "a binary",
+            Self::Decimal => "a decimal",
+            Self::Hexadecimal => "an upper-case hexadecimal",
+        }
+    }
+}
+
+impl Lexer<'_> {
+    pub(super) fn number(&mut self, start: usize) -> usize {
+        let mut end = skip_while(self.text, start + 1, is_word_byte);
+        let mut point = None;
+        if self.byte(end) == b'.'
+            && self.byte(end + 1).is_ascii_alphanumeric()
+            && !self.is_member_name(start)
+        {
+            point = Some(end);
+            end = skip_while(self.text, end + 1, is_word_byte);
+            if matches!(self.byte(end), b'+' | b'-')
+                && self.byte(end - 1).is_ascii_lowercase()
+                && self.byte(end + 1).is_ascii_alphanumeric()
+            {
+                end = skip_while(self.text, end + 1, is_word_byte);
+            }
+        }
+        if end - start > 1
+            && let Err(diagnostic) = check(self.text, Span::new(start, end), point)
+        {
+            self.diagnostics.push(diagnostic);
+        }
+        self.push(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, start, end)
+    }
+
+    /// `t.0.1` is two member accesses, not one with a real number.
+    fn is_member_name(&self, start: usize) -> bool {
+        matches!(self.kinds.last(), Some(TokenKind::Period | TokenKind::MinusGreater))
+            && self.spans.last().is_some_and(|span| span.end() == start)
+    }
+}
+
+fn invalid(at: usize, message: impl Into<String>) -> Result<(), Diagnostic> {
+    Err(Diagnostic::new(Code::InvalidNumber, Span::new(at, at + 1), message))
+}
+
+fn check(text: &[u8], token: Span, point: Option<usize>) -> Result<(), Diagnostic> {
+    let whole = Span::new(token.start(), point.unwrap_or(token.end()));
+    let (radix, prefix) = match text[whole.range()] {
+        [b'0', b'x', ..] => (Radix::Hexadecimal, 2),
+        [b'0', b'b', ..] => (Radix::Binary, 2),
+        [b'0', _, ..] => {
+            return invalid(whole.start(), "only `0`, `0x` and `0b` numbers can start with `0`");
+        }
+        _ => (Radix::Decimal, 0),
+    };
+    check_digits(text, Span::new(whole.start() + prefix, whole.end()), radix)?;
+    let Some(point) = point else { return Ok(()) };
+    let marker = match radix {
+        Radix::Binary => return invalid(point, "a binary number cannot have a fraction"),
+        Radix::Decimal => b'e',
+        Radix::Hexadecimal => b'p',
+    };
+    let text = &text[..token.end()];
+    let fraction = Span::new(point + 1, skip_while(text, point + 1, |byte| byte != marker));
+    if let Some(at) = fraction.range().find(|&at| text[at] == b'_') {
+        return invalid(at, "the digits after the point cannot have `_` between them");
+    }
+    check_digits(text, fraction, radix)?;
+    let exponent = match text[fraction.end()..] {
+        [] => return Ok(()),
+        [_, b'+' | b'-', ..] => fraction.end() + 2,
+        _ => fraction.end() + 1,
+    };
+    check_digits(text, Span::new(exponent, token.end()), Radix::Decimal)
+}
+
+fn check_digits(text: &[u8], run: Span, radix: Radix) -> Result<(), Diagnostic> {
+    if run.is_empty() {
+        let before = run.start() - 1;
+        return invalid(before, format!("digits must follow this `{}`", char::from(text[before])));
+    }
+    for at in run.range() {
+        if text[at] == b'_' {
+            if at == run.start() || at + 1 == run.end() || text[at - 1] == b'_' {
+                return invalid(at, "`_` in a number must stand between two digits");
+            }
+        } else if !radix.has_digit(text[at]) {
+            return invalid(
+                at,
+                format!("`{}` is not {} digit", char::from(text[at]), radix.name()),
+            );
+        }
+    }
+    if run.range().len() > MAX_DIGITS {
+        let message = format!("a run of digits has at most {MAX_DIGITS} characters");
+        return Err(Diagnostic::new(Code::TooManyDigits, run, message));
+    }
+    Ok(())
+}

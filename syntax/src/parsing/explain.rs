@@ -1,0 +1,113 @@
+//! From a fault to the words that describe it.
+
+use super::{Expected, Fault, habits, mixing};
+use crate::operators::Fixity;
+use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens, printable};
+
+const MAX_QUOTED_BYTES: usize = 32;
+
+pub(super) fn explain(tokens: &Tokens, token: TokenId, fault: Fault) -> Diagnostic {
+    if let Some(diagnostic) = habits::recognize(tokens, token, &fault) {
+        return diagnostic;
+    }
+    let here = |code, message: &str| Diagnostic::new(code, tokens.span(token), message);
+    let kind = tokens.kind(token);
+    match fault {
+        Fault::Unexpected(expected) => mixing::explain(tokens, token, Some(&expected))
+            .unwrap_or_else(|| unexpected(tokens, token, &expected)),
+        Fault::Precedence => mixing::explain(tokens, token, None).unwrap_or_else(|| {
+            here(
+                Code::MisplacedOperator,
+                &format!("{kind} cannot be used here without parentheses"),
+            )
+        }),
+        Fault::Spacing(fixity) => spacing(tokens, token, fixity),
+        Fault::PackagingNotFirst => here(
+            Code::MisplacedPackage,
+            &format!("a {kind} declaration must come first in its file"),
+        ),
+        Fault::ImportTooLate => {
+            here(Code::MisplacedImport, "imports come before other declarations")
+                .with_help("move this to the top, after any `package` or `library` declaration")
+        }
+        Fault::ExportOutsideApi => {
+            here(Code::InvalidExport, "only a library's API file can export")
+                .with_help("the file needs a `package` or `library` declaration without `impl`")
+        }
+        Fault::ExportOfPackage => here(Code::InvalidExport, "another package cannot be exported")
+            .with_help("only `import library ...` can have `export` before it"),
+        Fault::ModifierBeforeChoice => here(
+            Code::InvalidModifier,
+            &format!("{} cannot stand directly before `choice`", tokens.kind(token.previous())),
+        ),
+    }
+}
+
+fn unexpected(tokens: &Tokens, token: TokenId, expected: &Expected) -> Diagnostic {
+    let (code, wanted) = match expected {
+        Expected::Declaration => (Code::ExpectedDeclaration, "a declaration".to_owned()),
+        Expected::Statement => (Code::ExpectedStatement, "a statement".to_owned()),
+        Expected::Expression => (Code::ExpectedExpression, "an expression".to_owned()),
+        Expected::Pattern => (Code::ExpectedPattern, "a pattern such as `name: Type`".to_owned()),
+        Expected::Tokens(kinds) if kinds.contains(&TokenKind::Ident) => {
+            (Code::ExpectedName, list(kinds))
+        }
+        Expected::Tokens(kinds) => (Code::ExpectedToken, list(kinds)),
+    };
+    let (kind, found) = (tokens.kind(token), describe(tokens, token));
+    let mut diagnostic =
+        Diagnostic::new(code, tokens.span(token), format!("expected {wanted}, found {found}"));
+    let ends_statement =
+        tokens.starts_line(token) || kind == TokenKind::CloseBrace || kind.suggests_new_item();
+    let may_be_name =
+        matches!(tokens.kind(token.next()), TokenKind::Colon | TokenKind::ColonExclaim);
+    if matches!(expected, Expected::Tokens(kinds) if kinds.contains(&TokenKind::Semi))
+        && ends_statement
+    {
+        let end = tokens.span(token.previous()).end();
+        diagnostic.code = Code::MissingSemicolon;
+        diagnostic.add_label(Span::new(end, end), "add `;` here");
+    } else if kind.is_keyword() && (code == Code::ExpectedName || may_be_name) {
+        let word = kind.spelling().unwrap_or_default();
+        diagnostic.set_help(format!("{kind} is a keyword; as a name it is written `r#{word}`"));
+    }
+    diagnostic
+}
+
+/// `a`, `a or b`, `a, b or c`.
+fn list(kinds: &[TokenKind]) -> String {
+    let names: Vec<String> = kinds.iter().map(TokenKind::to_string).collect();
+    match names.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
+        Some((only, [])) => only.clone(),
+        None => "something else".to_owned(),
+    }
+}
+
+fn describe(tokens: &Tokens, token: TokenId) -> String {
+    let text = tokens.text(token);
+    match tokens.kind(token) {
+        kind if text.is_empty() || text.len() > MAX_QUOTED_BYTES => kind.to_string(),
+        kind @ (TokenKind::String | TokenKind::CharLiteral | TokenKind::Invalid) => {
+            kind.to_string()
+        }
+        _ => format!("`{}`", printable(text)),
+    }
+}
+
+fn spacing(tokens: &Tokens, token: TokenId, fixity: Fixity) -> Diagnostic {
+    let symbol = tokens.kind(token).spelling().unwrap_or_default();
+    let next = tokens.kind(token.next());
+    let precedes_operand =
+        next == TokenKind::OpenParen || next.may_end_operand() && !next.is_closer();
+    let (message, help) = match fixity {
+        Fixity::Prefix => ("must touch the operand after it", format!("write `{symbol}a`")),
+        // `a *b` reads as a pointer type, but was hardly meant as one.
+        Fixity::Postfix if !precedes_operand => {
+            ("must touch the operand before it", format!("write `a{symbol}`"))
+        }
+        _ => ("needs a space on both sides", format!("write `a {symbol} b`")),
+    };
+    Diagnostic::new(Code::OperatorSpacing, tokens.span(token), format!("this `{symbol}` {message}"))
+        .with_help(help)
+}

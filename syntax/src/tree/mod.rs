@@ -1,0 +1,182 @@
+//! The parse tree: a flat list of nodes in postorder.
+
+mod node_kind;
+mod verify;
+
+use std::sync::OnceLock;
+
+pub use node_kind::{NodeKind, Shape};
+pub use verify::VerifyError;
+
+use crate::TokenId;
+
+/// A node's place in its tree's postorder.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct NodeId(u32);
+
+impl NodeId {
+    /// The node at `index` in postorder.
+    pub const fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    /// The number of nodes before this one in postorder.
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A kind and a token. Its children follow from the kind's [`Shape`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C, packed(2))]
+pub struct Node {
+    pub(crate) token: TokenId,
+    kind: NodeKind,
+    pub(crate) has_error: bool,
+}
+
+const _: () = assert!(size_of::<Node>() <= 8);
+
+impl Node {
+    /// A sound node.
+    #[inline]
+    pub const fn new(kind: NodeKind, token: TokenId) -> Self {
+        Self { token, kind, has_error: false }
+    }
+
+    /// A node that is wrong or made up.
+    pub const fn error(kind: NodeKind, token: TokenId) -> Self {
+        Self { token, kind, has_error: true }
+    }
+
+    /// What the node is.
+    #[inline]
+    pub const fn kind(self) -> NodeKind {
+        self.kind
+    }
+
+    /// The node's own token. A node that stands for something missing has the last token that the
+    /// parser passed, so that it stays inside the construct it belongs to.
+    #[inline]
+    pub const fn token(self) -> TokenId {
+        self.token
+    }
+
+    /// Whether the node is wrong or made up. Its ancestors are not marked for that.
+    #[inline]
+    pub const fn has_error(self) -> bool {
+        self.has_error
+    }
+}
+
+/// Nodes in postorder. The roots are `FileStart`, the file's declarations, and `FileEnd`.
+///
+/// Subtree sizes are derived from the shapes when first asked for. Methods panic when given a node
+/// that the tree does not have.
+#[derive(Clone, Debug, Default)]
+pub struct Tree {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) sizes: OnceLock<Vec<u32>>,
+}
+
+impl PartialEq for Tree {
+    fn eq(&self, other: &Self) -> bool {
+        self.nodes == other.nodes
+    }
+}
+
+impl Eq for Tree {}
+
+impl Tree {
+    /// A tree of any nodes. [`verify`](Self::verify) tells whether they make sense.
+    pub fn new(nodes: Vec<Node>) -> Self {
+        Self { nodes, sizes: OnceLock::new() }
+    }
+
+    /// Every node, in postorder.
+    #[inline]
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// The id of every node, in postorder.
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = NodeId> + ExactSizeIterator + use<> {
+        (0..self.nodes.len()).map(NodeId::new)
+    }
+
+    /// The node with this id.
+    pub fn node(&self, id: NodeId) -> Node {
+        self.nodes[id.index()]
+    }
+
+    /// The number of nodes in the subtree of `id`, itself included.
+    pub fn subtree_size(&self, id: NodeId) -> usize {
+        self.sizes.get_or_init(|| derive_sizes(&self.nodes))[id.index()] as usize
+    }
+
+    /// The subtree of `id` in postorder, which ends with `id` itself.
+    pub fn subtree(&self, id: NodeId) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        (self.subtree_start(id)..id.index() + 1).map(NodeId::new)
+    }
+
+    /// The children of `id`, last first: the direction that needs no memory.
+    pub fn children_rev(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+        self.siblings_rev(self.subtree_start(id), id.index())
+    }
+
+    /// The children of `id`, first to last.
+    pub fn children(&self, id: NodeId) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        self.children_rev(id).collect::<Vec<_>>().into_iter().rev()
+    }
+
+    /// The nodes with no parent, first to last.
+    pub fn roots(&self) -> impl DoubleEndedIterator<Item = NodeId> + use<> {
+        self.siblings_rev(0, self.nodes.len()).collect::<Vec<_>>().into_iter().rev()
+    }
+
+    /// The parent of `id`. It takes time in proportion to the later siblings' subtrees.
+    pub fn parent(&self, id: NodeId) -> Option<NodeId> {
+        let mut later = (id.index() + 1..self.nodes.len()).map(NodeId::new);
+        later.find(|&candidate| self.subtree_start(candidate) <= id.index())
+    }
+
+    /// How many ancestors each node has, by index.
+    pub fn depths(&self) -> Vec<usize> {
+        let mut ancestor_starts: Vec<usize> = Vec::new();
+        let mut depths = vec![0; self.nodes.len()];
+        for id in self.ids().rev() {
+            while ancestor_starts.pop_if(|start| *start > id.index()).is_some() {}
+            depths[id.index()] = ancestor_starts.len();
+            ancestor_starts.push(self.subtree_start(id));
+        }
+        depths
+    }
+
+    fn subtree_start(&self, id: NodeId) -> usize {
+        id.index() + 1 - self.subtree_size(id)
+    }
+
+    fn siblings_rev(&self, start: usize, end: usize) -> impl Iterator<Item = NodeId> {
+        let ending_at = move |end: usize| (end > start).then(|| NodeId::new(end - 1));
+        std::iter::successors(ending_at(end), move |&id| ending_at(self.subtree_start(id)))
+    }
+}
+
+/// A node that lacks children takes those that there are; the verifier reports it.
+fn derive_sizes(nodes: &[Node]) -> Vec<u32> {
+    let mut sizes: Vec<u32> = Vec::with_capacity(nodes.len());
+    for (index, node) in nodes.iter().enumerate() {
+        let Shape { first_child, child_count } = node.kind().shape();
+        let (mut start, mut taken) = (index, 0);
+        while start > 0 && child_count.is_none_or(|count| taken < usize::from(count)) {
+            let child = start - 1;
+            start -= sizes[child] as usize;
+            taken += 1;
+            if child_count.is_none() && Some(nodes[child].kind()) == first_child {
+                break;
+            }
+        }
+        sizes.push((index + 1 - start) as u32);
+    }
+    sizes
+}
