@@ -1,0 +1,199 @@
+//! Errors as data, and their rendering for a terminal.
+
+use std::fmt;
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+use crate::source::{Source, Span};
+
+/// The kind of a [`Diagnostic`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Code {
+    /// The file is larger than [`limits::FILE_BYTES`](crate::limits::FILE_BYTES).
+    FileTooLarge,
+    /// Another of the [`limits`](crate::limits) is exceeded.
+    Limit,
+    /// The file's encoding or line ending cannot be read.
+    Encoding,
+    /// A line is not a well-formed rule or order.
+    MalformedLine,
+    /// A rule has the name or the shape of an earlier one.
+    DuplicateRule,
+    /// An order names a level that no rule has.
+    UnknownLevel,
+    /// The orders make a level bind tighter than itself.
+    Cycle,
+    /// The derived productions are not LR(1).
+    Conflict,
+    /// An expression does not follow the rules.
+    SyntaxError,
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::FileTooLarge => "file-too-large",
+            Self::Limit => "limit",
+            Self::Encoding => "encoding",
+            Self::MalformedLine => "malformed-line",
+            Self::DuplicateRule => "duplicate-rule",
+            Self::UnknownLevel => "unknown-level",
+            Self::Cycle => "cycle",
+            Self::Conflict => "conflict",
+            Self::SyntaxError => "syntax-error",
+        })
+    }
+}
+
+/// Whether rendered text has ANSI colour codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Color {
+    /// Text alone.
+    Plain,
+    /// Colour for a terminal.
+    Ansi,
+}
+
+/// An error at a place in a syntax file or an expression. It displays as `LINE:COLUMN: MESSAGE`.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Diagnostic {
+    source: Source,
+    code: Code,
+    span: Span,
+    message: String,
+}
+
+impl Diagnostic {
+    pub(crate) fn new(source: Source, code: Code, span: Span, message: &str) -> Self {
+        Self { source, code, span, message: printable(message) }
+    }
+
+    /// The kind of error.
+    pub fn code(&self) -> Code {
+        self.code
+    }
+
+    /// What is wrong, on one line and without control characters.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The line, counted from 1.
+    pub fn line(&self) -> usize {
+        self.source.line_number(self.span.start)
+    }
+
+    /// The column in bytes, counted from 1.
+    pub fn column(&self) -> usize {
+        self.span.start - self.source.line(self.line()).start + 1
+    }
+
+    /// The message above the marked line, ending in a line break. `origin` names the text.
+    pub fn render(&self, origin: &str, color: Color) -> String {
+        let line = self.source.line(self.line());
+        let shown_up_to =
+            |end: usize| printable(&self.source.text()[line.start..end.min(line.end)]);
+        let mark = shown_up_to(self.span.start).len()..shown_up_to(self.span.end).len();
+        let snippet = Snippet::source(shown_up_to(line.end))
+            .path(printable(origin))
+            .line_start(self.line())
+            .annotation(AnnotationKind::Primary.span(mark));
+        let title = Level::ERROR.primary_title(&self.message).id(self.code.to_string());
+        let renderer = match color {
+            Color::Plain => Renderer::plain(),
+            Color::Ansi => Renderer::styled(),
+        };
+        renderer.render(&[title.element(snippet)]) + "\n"
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}: {}", self.line(), self.column(), self.message)
+    }
+}
+
+/// Leaves out the source, which can be large.
+impl fmt::Debug for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} at {self}", self.code)
+    }
+}
+
+impl std::error::Error for Diagnostic {}
+
+/// One or more errors in a syntax file, in the order of their places. It displays as one a line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostics(Vec<Diagnostic>);
+
+impl Diagnostics {
+    const MOST_RENDERED: usize = 20;
+
+    pub(crate) fn new(mut errors: Vec<Diagnostic>) -> Self {
+        errors.sort_by_key(|error| error.span.start);
+        Self(errors)
+    }
+
+    /// All the errors.
+    pub fn as_slice(&self) -> &[Diagnostic] {
+        &self.0
+    }
+
+    /// The first 20 errors as [`Diagnostic::render`] shows them, and a count of the rest.
+    pub fn render(&self, origin: &str, color: Color) -> String {
+        let shown = self.0.iter().take(Self::MOST_RENDERED);
+        let mut blocks: Vec<String> = shown.map(|error| error.render(origin, color)).collect();
+        if self.0.len() > blocks.len() {
+            blocks.push(format!("... and {} more\n", self.0.len() - blocks.len()));
+        }
+        blocks.join("\n")
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<String> = self.0.iter().map(Diagnostic::to_string).collect();
+        f.write_str(&lines.join("\n"))
+    }
+}
+
+impl std::error::Error for Diagnostics {}
+
+/// Whether a terminal would obey `c` instead of showing it. Marks of text direction count.
+pub(crate) fn is_control(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+fn printable(text: &str) -> String {
+    let show = |c| match c {
+        '\t' => ' ',
+        _ if is_control(c) => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    };
+    text.chars().map(show).collect()
+}
+
+/// Part of the user's text for a message: in backquotes, and cut short if it is long.
+pub(crate) fn quote(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((cut, _)) => format!("`{}...`", &text[..cut]),
+        None if text.chars().any(is_control) => format!("`{}`", text.escape_debug()),
+        None => format!("`{text}`"),
+    }
+}
+
+/// The first few of `items`, with `conjunction` before the last.
+pub(crate) fn enumerate(items: impl IntoIterator<Item = String>, conjunction: &str) -> String {
+    const MOST: usize = 5;
+    let mut items: Vec<String> = items.into_iter().collect();
+    if items.len() > MOST + 1 {
+        let others = items.drain(MOST..).count();
+        items.push(format!("{others} others"));
+    }
+    match items.split_last() {
+        Some((last, rest @ [_, ..])) => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
