@@ -1,0 +1,35 @@
+//! Grammars and pictures for other tools.
+
+use mixfix_syntax::Syntax;
+use pretty_assertions::assert_eq;
+
+const DIAMOND: &[u8] = include_bytes!("../examples/diamond.syntax");
+
+#[test]
+fn the_diamond_gives_the_known_grammars() {
+    let syntax = Syntax::read(DIAMOND).unwrap();
+    assert_eq!(syntax.to_bison(), include_str!("expected/diamond.y"));
+    assert_eq!(syntax.to_lalrpop(), include_str!("expected/diamond.lalrpop"));
+}
+
+#[test]
+fn keywords_are_escaped_and_level_names_stay_apart() {
+    let rules = r#"
+        syntax first <- a-b = a "\"\\" b
+        syntax second <- a_b = a "×" b
+        syntax third <- atom = a "%%" b
+        syntax fourth <- -1.5 = a "}" b"#;
+    let syntax = Syntax::read(rules.as_bytes()).unwrap();
+    for text in [syntax.to_bison(), syntax.to_lalrpop()] {
+        for expected in [r#" "\"\\" "#, "a_b_lhs", "a_b_2_lhs", "atom_3_lhs", "level__1_5_lhs"] {
+            assert!(text.contains(expected), "{expected} in {text}");
+        }
+    }
+}
+
+#[test]
+fn pictures_show_the_rules_and_mark_the_diamond() {
+    let syntax = Syntax::read(DIAMOND).unwrap();
+    assert!(syntax.to_mermaid().contains("n1 -. diamond .-> n5"));
+    assert!(syntax.to_dot().contains(r#"n4 [label="Mod\n_ % _"]"#));
+}
