@@ -115,6 +115,7 @@ fn gap(words: &[Word], index: usize, was_tight: bool) -> Gap {
             let is_member = was_tight && matches!(earlier, T::Period | T::MinusGreater);
             if is_member { Gap::Free } else { Gap::Required }
         }
+        _ if (before.kind, word.kind) == (T::MinusGreater, T::Real) => Gap::Required,
         _ if would_fuse(before.kind, word.kind) => Gap::Required,
         _ => Gap::Free,
     }

@@ -29,7 +29,16 @@ pub struct Case {
     pub source: Vec<u8>,
     /// The tree that it must get. A near miss has none: it may be valid or not.
     pub tree: Option<Tree>,
+    /// How many tokens it was made of, without the two that mark the ends of the file.
+    pub token_count: usize,
     pairings: Vec<Pairing>,
+}
+
+impl Case {
+    fn near_miss(words: &[Word], dice: &mut Dice, flipped_gap: Option<usize>) -> Self {
+        let source = layout::write(words, dice, flipped_gap).into();
+        Self { source, tree: None, token_count: words.len() - 2, pairings: Vec::new() }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -94,17 +103,17 @@ impl Generator {
             |recipes: &[Recipe]| recipes.iter().filter(|&&other| other == recipe).count() as u64;
         // How many earlier cases had this recipe.
         let serial = round.wrapping_mul(count(&RECIPES)).wrapping_add(count(&RECIPES[..turn]));
-        let source = match recipe {
-            Recipe::Valid => return self.valid_with(serial, dice),
+        match recipe {
+            Recipe::Valid => self.valid_with(serial, dice),
             Recipe::OperatorPair => {
                 let pair = OperatorPair::nth(&self.atlas, serial, self.seed, dice);
                 let goal = self.goal_at(pair.site, Target::Words(pair.words()), dice);
-                layout::write(&self.derive(vec![goal], dice).words, dice, None).into()
+                Case::near_miss(&self.derive(vec![goal], dice).words, dice, None)
             }
             Recipe::TokenEdit => {
                 let mut words = self.small_program(serial, dice);
                 near_miss::edit_tokens(&mut words, dice);
-                layout::write(&words, dice, None).into()
+                Case::near_miss(&words, dice, None)
             }
             Recipe::SpaceToggle => {
                 let operators = self.atlas.grammar.production_ids();
@@ -114,19 +123,17 @@ impl Generator {
                 let goal = self.goal_for(dice.pick(&operators), dice);
                 let words = self.derive(vec![goal], dice).words;
                 let flipped = near_miss::gap_at_operator(&words, dice);
-                layout::write(&words, dice, flipped).into()
+                Case::near_miss(&words, dice, flipped)
             }
             Recipe::SideRulesIgnored => {
-                layout::write(&self.lawless(serial, dice).words, dice, None).into()
+                Case::near_miss(&self.lawless(serial, dice).words, dice, None)
             }
-            Recipe::Splice => self.splice(serial, dice),
-        };
-        Case { source, tree: None, pairings: Vec::new() }
-    }
-
-    /// Valid program number `index`, from a series with no near misses in it.
-    pub fn valid(&self, index: u64) -> Case {
-        self.valid_with(index, &mut Dice::new(self.seed, index))
+            Recipe::Splice => {
+                let source = self.splice(serial, dice);
+                let token_count = lex(source.clone()).kinds().len() - 2;
+                Case { source, tree: None, token_count, pairings: Vec::new() }
+            }
+        }
     }
 
     /// Successive programs go round all productions, and all productions under all parents.
@@ -141,6 +148,7 @@ impl Generator {
         Case {
             source: layout::write(&words, dice, None).into(),
             tree: Some(Tree::new(nodes)),
+            token_count: words.len() - 2,
             pairings,
         }
     }

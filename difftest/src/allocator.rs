@@ -1,0 +1,65 @@
+//! Counts what the current thread allocates.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+
+/// The system's allocator, with counters. As a program's `#[global_allocator]`, it lets
+/// `difftest compare` report allocations and peak memory.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct CountingAllocator;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Usage {
+    pub(crate) allocations: usize,
+    pub(crate) peak_bytes: isize,
+    live_bytes: isize,
+}
+
+thread_local! {
+    static USAGE: Cell<Usage> = const { Cell::new(Usage { allocations: 0, peak_bytes: 0, live_bytes: 0 }) };
+}
+
+fn record(allocations: usize, growth: isize) {
+    let usage = USAGE.get();
+    let live_bytes = usage.live_bytes.wrapping_add(growth);
+    let peak_bytes = usage.peak_bytes.max(live_bytes);
+    USAGE.set(Usage {
+        allocations: usage.allocations.wrapping_add(allocations),
+        peak_bytes,
+        live_bytes,
+    });
+}
+
+// SAFETY: every call goes to `System` unchanged. `record` neither allocates nor unwinds: its
+// thread-local has a constant initializer and no destructor.
+#[allow(unsafe_code)]
+unsafe impl GlobalAlloc for CountingAllocator {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        record(1, layout.size() as isize);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        record(1, layout.size() as isize);
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
+        record(1, new_size as isize - layout.size() as isize);
+        unsafe { System.realloc(block, layout, new_size) }
+    }
+
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        record(0, -(layout.size() as isize));
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// What `work` allocates, or `None` if the program has another allocator.
+pub(crate) fn measure(work: impl FnOnce()) -> Option<Usage> {
+    USAGE.set(Usage::default());
+    drop(std::hint::black_box(Box::new(0u8)));
+    let is_counting = USAGE.replace(Usage::default()).allocations > 0;
+    work();
+    is_counting.then(|| USAGE.get())
+}

@@ -1,0 +1,38 @@
+//! `difftest generate`
+
+use std::io::Write;
+
+use anyhow::Result;
+use carbon_grammar::{Generator, Grammar};
+use carbon_syntax::lex;
+
+use crate::cli::GenerateArgs;
+use crate::console::Console;
+use crate::corpus::save;
+
+pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
+    let generator = Generator::new(args.seed);
+    let cases = (args.case..=u64::MAX).map(|index| (index, generator.case(index)));
+    let wanted = cases.filter(|(_, case)| !args.valid || case.tree.is_some());
+    for (_, (index, mut case)) in (0..args.count).zip(wanted) {
+        // Every line of a test file ends, so the verdict is on the source as it will be read.
+        if !case.source.ends_with(b"\n") {
+            case.source.push(b'\n');
+        }
+        let is_valid =
+            case.tree.is_some() || Grammar::carbon().recognize(&lex(case.source.clone())).is_some();
+        let name = format!("generated_{index}");
+        match &args.out {
+            Some(folder) => _ = save(folder, &name, is_valid, &case.source)?,
+            None => {
+                writeln!(
+                    console.out,
+                    "// --- {}{name}.carbon",
+                    if is_valid { "" } else { "fail_" }
+                )?;
+                console.out.write_all(&case.source)?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,39 @@
+//! `difftest lex`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use carbon_syntax::{Renderer, lex};
+
+use crate::console::{Console, Status, one_line, stderr_has_colour};
+use crate::corpus::read_input;
+
+pub(super) fn run(files: &[PathBuf], console: &mut Console) -> Result<()> {
+    for path in files {
+        let tokens = match read_input(path) {
+            Ok(source) => lex(source),
+            Err(error) => {
+                console.trouble(error);
+                continue;
+            }
+        };
+        if !tokens.diagnostics().is_empty() {
+            console.raise(Status::Found);
+        }
+        let name = one_line(path.display().to_string());
+        for token in tokens.ids() {
+            let (place, kind) =
+                (tokens.position(tokens.span(token).start()), tokens.kind(token).name());
+            let text = if tokens.is_made_up(token) {
+                "(made up)".into()
+            } else {
+                one_line(tokens.text(token))
+            };
+            writeln!(console.out, "{name}:{}:{}\t{kind}\t{text}", place.line, place.column)?;
+        }
+        let renderer = Renderer::default().colour(stderr_has_colour());
+        console.note(renderer.render(&name, &tokens, tokens.diagnostics()));
+    }
+    Ok(())
+}

@@ -1,0 +1,86 @@
+//! Rewrites a test file's expected dumps.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
+use super::{Source, TestFile, write_atomically};
+use crate::judge::{Subject, judge};
+use crate::panel::{Panel, Question, Wait};
+use crate::shape::{Dump, Shape};
+
+/// Gives each valid source on which all parsers agree its dump. All other text and expected output
+/// is kept, and so are the line ends. Returns the new file if anything changed.
+pub(crate) fn bless(file: &TestFile, panel: &mut Panel) -> Result<Option<TestFile>> {
+    let mut output: Vec<Vec<u8>> = Vec::new();
+    let mut add_section = |name: Option<&str>, lines: &[Vec<u8>]| {
+        output.extend(name.map(|name| [FILENAME_PREFIX, name.as_bytes()].concat()));
+        output.extend_from_slice(lines);
+    };
+    for section in file.sections.iter().filter(|section| !section.is_tree()) {
+        add_section(section.name.as_deref(), &section.lines);
+    }
+    let mut is_current = file.stray_dumps().is_empty();
+    let mut any_agreed = false;
+    for source in &file.sources {
+        let old = source.section.map(|index| &file.sections[index].lines);
+        let expected = match file.expectation(source).shape {
+            Some(Shape::Dump(dump)) => Some(dump),
+            _ => None,
+        };
+        let new = agreed_dump(source, expected.as_ref().is_some_and(Dump::is_preorder), panel)?;
+        any_agreed |= new.is_some();
+        let changed = new.filter(|new| expected.is_none_or(|expected| expected.lines != new.lines));
+        is_current &= changed.is_none();
+        if let Some(lines) = changed.as_ref().map(|dump| &dump.lines).or(old) {
+            add_section(Some(&source.name), lines);
+        }
+    }
+    // A file that cannot be parsed at all, such as one in UTF-16, is left alone.
+    if is_current || !any_agreed && file.sources.iter().any(Source::is_valid) {
+        return Ok(None);
+    }
+    replace_output(&file.path, &file.text, &output).map(Some)
+}
+
+fn agreed_dump(source: &Source, preorder: bool, panel: &mut Panel) -> Result<Option<Dump>> {
+    if !source.is_valid() {
+        return Ok(None);
+    }
+    let subject = Subject::new(&source.text);
+    let opinions = panel.ask_one(
+        Question { source: &source.text, try_edits: false, in_detail: false },
+        Wait::Full,
+    )?;
+    let ruling = judge(&subject, &opinions, None);
+    let tree = opinions[0].tree().filter(|_| ruling.is_valid && ruling.discrepancies.is_empty());
+    Ok(tree.map(|tree| Dump::of(subject.tokens(), tree, preorder)))
+}
+
+/// Puts `output` where the last line of expected output was, or else at the end.
+fn replace_output(path: &Path, old: &[u8], output: &[Vec<u8>]) -> Result<TestFile> {
+    let (mark, lines) = split_lines(old);
+    let lines: Vec<&[u8]> = lines.collect();
+    let line_end: &[u8] =
+        if lines.first().is_some_and(|line| line.ends_with(b"\r\n")) { b"\r\n" } else { b"\n" };
+    let last_old = lines.iter().rposition(|line| expected_output(line).is_some());
+    let (before, after) = lines.split_at(last_old.map_or(lines.len(), |index| index + 1));
+
+    let mut new = mark.to_vec();
+    new.extend(before.iter().filter(|line| expected_output(line).is_none()).copied().flatten());
+    if new.len() > mark.len() && !new.ends_with(b"\n") {
+        new.extend(line_end);
+    }
+    if last_old.is_none() && before.last().is_some_and(|line| !line.trim_ascii().is_empty()) {
+        new.extend(line_end);
+    }
+    for line in output {
+        new.extend(
+            [CHECK_PREFIX, if line.is_empty() { b"" } else { b" " }, line, line_end].concat(),
+        );
+    }
+    new.extend(after.concat());
+    write_atomically(path, &new)?;
+    Ok(TestFile::new(path.into(), new))
+}

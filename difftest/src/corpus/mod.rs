@@ -1,0 +1,106 @@
+//! Finding and reading test files.
+
+mod bless;
+mod test_file;
+
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+pub(crate) use bless::bless;
+use carbon_syntax::{read_source, read_source_from};
+pub(crate) use test_file::{Source, TestFile};
+use walkdir::WalkDir;
+
+#[derive(Default)]
+pub(crate) struct Corpus {
+    pub(crate) files: Vec<TestFile>,
+    /// What could not be read. The rest still runs.
+    pub(crate) problems: Vec<String>,
+}
+
+impl Corpus {
+    /// The files named, and the Carbon files below the folders named, in the order of their names.
+    pub(crate) fn load(paths: &[PathBuf]) -> Self {
+        let mut corpus = Self::default();
+        for path in paths {
+            let before = corpus.files.len() + corpus.problems.len();
+            for entry in WalkDir::new(path).follow_links(true).sort_by_file_name() {
+                match entry {
+                    Ok(entry) if entry.file_type().is_dir() => {}
+                    Ok(entry) if entry.depth() == 0 => corpus.add(entry.into_path()),
+                    Ok(entry) if !is_carbon(entry.path()) => {}
+                    Ok(entry) if entry.file_type().is_file() => corpus.add(entry.into_path()),
+                    // Opening a named pipe would wait for ever.
+                    Ok(entry) => corpus
+                        .problems
+                        .push(format!("{} is not a regular file", entry.path().display())),
+                    Err(error) => corpus.problems.push(describe(&error)),
+                }
+            }
+            if corpus.files.len() + corpus.problems.len() == before {
+                corpus.problems.push(format!("no .carbon file in {}", path.display()));
+            }
+        }
+        corpus
+    }
+
+    fn add(&mut self, path: PathBuf) {
+        match read_source(&path) {
+            Ok(text) => self.files.push(TestFile::new(path, text)),
+            Err(error) => self.problems.push(format!("cannot read {}: {error}", path.display())),
+        }
+    }
+
+    pub(crate) fn sources(&self) -> impl Iterator<Item = (&TestFile, &Source)> {
+        self.files.iter().flat_map(|file| file.sources.iter().map(move |source| (file, source)))
+    }
+}
+
+fn is_carbon(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("carbon"))
+}
+
+fn describe(error: &walkdir::Error) -> String {
+    let path = error.path().unwrap_or(Path::new("a folder")).display();
+    match error.io_error() {
+        Some(cause) => format!("cannot read {path}: {cause}"),
+        None => format!("cannot read {path}: it is a symbolic link loop"),
+    }
+}
+
+/// Reads a file, or standard input for `-`.
+pub(crate) fn read_input(path: &Path) -> Result<Vec<u8>> {
+    let text = if path == "-" { read_source_from(io::stdin()) } else { read_source(path) };
+    text.with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// Replaces a file in one step, so that it is never left half written. A link is written through.
+pub(crate) fn write_atomically(path: &Path, text: &[u8]) -> Result<()> {
+    let write = || -> io::Result<()> {
+        let Some(old) = fs::metadata(path).ok().filter(fs::Metadata::is_file) else {
+            return fs::write(path, text);
+        };
+        let target = path.canonicalize()?;
+        let mut new = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(&target))?;
+        new.write_all(text)?;
+        new.as_file().set_permissions(old.permissions())?;
+        new.as_file().sync_all()?;
+        new.persist(target).map(drop).map_err(|failure| failure.error)
+    };
+    write().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Adds a source to a folder without overwriting a different one, and returns its path.
+pub(crate) fn save(folder: &Path, name: &str, is_valid: bool, source: &[u8]) -> Result<PathBuf> {
+    fs::create_dir_all(folder)
+        .with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    let prefix = if is_valid { "" } else { test_file::FAIL_PREFIX };
+    let suffixes = std::iter::once(String::new()).chain((2..).map(|number| format!("_{number}")));
+    let mut paths = suffixes.map(|suffix| folder.join(format!("{prefix}{name}{suffix}.carbon")));
+    let path = paths
+        .find(|path| !path.exists() || fs::read(path).is_ok_and(|old| old == source))
+        .unwrap_or_default();
+    write_atomically(&path, source).map(|()| path)
+}

@@ -1,0 +1,80 @@
+//! The report as JUnit XML: one test case for the run, and one for each finding and error.
+
+use std::io::{self, Write};
+
+use carbon_syntax::printable;
+use quick_xml::Writer;
+use quick_xml::events::{BytesDecl, BytesText, Event};
+
+use super::Report;
+use super::human::{describe_entry, summary};
+
+struct TestCase {
+    name: String,
+    /// The element that says how it went.
+    outcome: &'static str,
+    message: String,
+    text: String,
+}
+
+pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
+    let run = TestCase {
+        name: "run".into(),
+        outcome: "system-out",
+        message: String::new(),
+        text: summary(report, false),
+    };
+    let findings = report.entries.iter().map(|entry| TestCase {
+        name: format!("{}: {}", entry.finding.kind, entry.finding.origin.name()),
+        outcome: if entry.finding.is_known { "skipped" } else { "failure" },
+        message: entry.finding.evidence.summary.clone(),
+        text: describe_entry(entry, false),
+    });
+    let problems = report.problems.iter().map(|problem| TestCase {
+        name: problem.clone(),
+        outcome: "error",
+        message: problem.clone(),
+        text: problem.clone(),
+    });
+    let cases: Vec<TestCase> = std::iter::once(run).chain(findings).chain(problems).collect();
+    let count = |outcome| cases.iter().filter(|case| case.outcome == outcome).count().to_string();
+    let totals = [
+        ("tests", cases.len().to_string()),
+        ("failures", count("failure")),
+        ("errors", count("error")),
+        ("skipped", count("skipped")),
+    ];
+    let attributes = || {
+        [("name", "difftest")]
+            .into_iter()
+            .chain(totals.iter().map(|(name, total)| (*name, total.as_str())))
+    };
+
+    let mut xml = Writer::new_with_indent(&mut *out, b' ', 2);
+    xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
+    xml.create_element("testsuites").with_attributes(attributes()).write_inner_content(|xml| {
+        let suite = xml.create_element("testsuite").with_attributes(attributes());
+        suite
+            .write_inner_content(|xml| cases.iter().try_for_each(|case| write_case(xml, case)))
+            .map(drop)
+    })?;
+    writeln!(out)
+}
+
+fn write_case(xml: &mut Writer<impl Write>, case: &TestCase) -> io::Result<()> {
+    let (name, message) = (allowed_in_xml(&case.name), allowed_in_xml(&case.message));
+    let element = xml
+        .create_element("testcase")
+        .with_attributes([("classname", "difftest"), ("name", &name)]);
+    element.write_inner_content(|xml| {
+        let attribute = Some(("message", message.as_str())).filter(|_| !message.is_empty());
+        let outcome = xml.create_element(case.outcome).with_attributes(attribute);
+        outcome.write_text_content(BytesText::new(&allowed_in_xml(&case.text))).map(drop)
+    })?;
+    Ok(())
+}
+
+/// XML cannot hold control characters or these two non-characters, not even as references.
+fn allowed_in_xml(text: &str) -> String {
+    printable(text).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")
+}
