@@ -4,7 +4,8 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 /// The system's allocator, with counters. As a program's `#[global_allocator]`, it lets
-/// `difftest compare` report allocations and peak memory.
+/// `difftest compare` report allocations and peak memory. On Linux it asks for huge pages for
+/// large blocks.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CountingAllocator;
 
@@ -30,13 +31,29 @@ fn record(allocations: usize, growth: isize) {
     });
 }
 
+// On a large file, faulting fresh pages in one by one takes longer than parsing does.
+#[cfg(target_os = "linux")]
+const HUGE_PAGE: usize = 2 << 20;
+#[cfg(target_os = "linux")]
+const HUGE_BLOCK: usize = 2 * HUGE_PAGE;
+
 // SAFETY: every call goes to `System` unchanged. `record` neither allocates nor unwinds: its
-// thread-local has a constant initializer and no destructor.
+// thread-local has a constant initializer and no destructor. The advice covers only the new block
+// and does not change its contents.
 #[allow(unsafe_code)]
 unsafe impl GlobalAlloc for CountingAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         record(1, layout.size() as isize);
-        unsafe { System.alloc(layout) }
+        let block = unsafe { System.alloc(layout) };
+        #[cfg(target_os = "linux")]
+        if layout.size() >= HUGE_BLOCK && !block.is_null() {
+            // The kernel takes only page-aligned advice. Refused advice does no harm.
+            let skip = block.align_offset(HUGE_PAGE);
+            let (start, length) =
+                (block.wrapping_add(skip).cast(), (layout.size() - skip) / HUGE_PAGE * HUGE_PAGE);
+            _ = unsafe { rustix::mm::madvise(start, length, rustix::mm::Advice::LinuxHugepage) };
+        }
+        block
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {

@@ -29,6 +29,7 @@ mod bison;
 mod campaign;
 mod cli;
 mod commands;
+mod compare;
 mod console;
 mod corpus;
 mod findings;

@@ -29,6 +29,7 @@ pub(crate) enum Body {
     Impl,
 }
 
+#[inline(always)]
 const fn modifier(kind: T) -> Option<N> {
     Some(match kind {
         T::Abstract => N::AbstractModifier,
@@ -48,6 +49,7 @@ const fn modifier(kind: T) -> Option<N> {
     })
 }
 
+#[inline(always)]
 const fn introducer(kind: T, scope: Scope) -> Option<N> {
     Some(match (kind, scope) {
         (T::Adapt, _) => N::AdaptIntroducer,
@@ -215,11 +217,12 @@ impl Parser<'_> {
     #[inline(always)]
     pub(crate) fn after_implicit_params(&mut self, named: Named, first: TokenId) {
         self.push(State::AfterParams { named, first });
-        if self.kind == T::OpenParen {
-            self.list(List::ExplicitParams);
+        if self.kind == T::OpenParen && self.open_list(List::ExplicitParams) {
+            self.element(List::ExplicitParams);
         }
     }
 
+    #[inline(always)]
     pub(crate) fn after_params(&mut self, named: Named, first: TokenId) {
         if self.kind == T::Period {
             self.take(N::IdentifierNameQualifierWithParams);
@@ -234,8 +237,7 @@ impl Parser<'_> {
         match named {
             Named::Function if self.kind == T::MinusGreater => {
                 self.push(State::FunctionBody { first });
-                self.defer(N::ReturnType);
-                self.expression();
+                self.parent_of_expression(N::ReturnType);
             }
             Named::Function => self.function_body(first),
             Named::WithBody(body) => self.body(body, first),
@@ -250,6 +252,7 @@ impl Parser<'_> {
         }
     }
 
+    #[inline(always)]
     pub(crate) fn function_body(&mut self, first: TokenId) {
         if self.kind != T::Equal {
             let definition = (N::FunctionDefinitionStart, N::FunctionDefinition);
@@ -383,8 +386,7 @@ impl Parser<'_> {
     fn member_binding(&mut self, colon: T, node: N) {
         self.name();
         if self.kind == colon {
-            self.defer(node);
-            self.expression();
+            self.parent_of_expression(node);
         } else {
             self.missing([colon]);
             self.add_missing(node);

@@ -72,7 +72,7 @@ impl Document {
     fn parse(tokens: Tokens, file_order: FileOrder) -> Self {
         let mut parser = Parser::new(&tokens);
         parser.file_order = file_order;
-        let outcome = parser.run(None);
+        let outcome = parser.run();
         Self { file: ParsedFile::new(tokens, outcome.parse), boundaries: outcome.boundaries }
     }
 

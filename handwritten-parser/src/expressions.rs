@@ -35,9 +35,26 @@ const fn leaf(kind: T) -> Option<N> {
     })
 }
 
+/// A lookup is quicker than the jump that `leaf` compiles to.
+static LEAVES: [Option<N>; T::ALL.len()] = {
+    let (mut table, mut index) = ([None; T::ALL.len()], 0);
+    while index < table.len() {
+        table[index] = leaf(T::ALL[index]);
+        index += 1;
+    }
+    table
+};
+
+/// The commonest of the tokens that cannot continue an expression.
+#[inline(always)]
+const fn ends_expression(kind: T) -> bool {
+    matches!(kind, T::Comma | T::Semi | T::CloseParen | T::CloseSquare | T::OpenBrace)
+}
+
 impl Parser<'_> {
+    #[inline(always)]
     pub(crate) fn starts_expression(&self) -> bool {
-        leaf(self.kind).is_some()
+        LEAVES[self.kind as usize].is_some()
             || matches!(self.kind, T::OpenParen | T::OpenBrace | T::Period | T::Array)
             || self.operators.before_operand(self.kind).is_some()
     }
@@ -47,11 +64,40 @@ impl Parser<'_> {
         self.expression_in(self.any_expression);
     }
 
+    /// Most expressions are one token, and cost no more than this.
+    #[inline(always)]
     pub(crate) fn expression_in(&mut self, slot: Levels) {
-        if let Some(node) = leaf(self.kind) {
-            self.take(node);
+        let Some(node) = LEAVES[self.kind as usize] else { return self.compound(slot) };
+        self.take(node);
+        self.suffixes_if_any(slot);
+    }
+
+    #[inline(always)]
+    pub(crate) fn suffixes_if_any(&mut self, slot: Levels) {
+        if !ends_expression(self.kind) {
             self.suffixes(slot);
-        } else if let Some(operator) = self.operators.before_operand(self.kind) {
+        }
+    }
+
+    /// The next token and the expression after it, whose parent that token is.
+    #[inline(always)]
+    pub(crate) fn parent_of_expression(&mut self, node: N) {
+        let token = self.advance();
+        match LEAVES[self.kind as usize] {
+            Some(leaf) if ends_expression(self.peek()) => {
+                self.take(leaf);
+                self.add(node, token);
+            }
+            _ => {
+                self.push(State::AddNode { node, token });
+                self.expression();
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn compound(&mut self, slot: Levels) {
+        if let Some(operator) = self.operators.before_operand(self.kind) {
             self.prefix_operator(slot, operator);
         } else {
             self.push(State::Suffixes { slot });
@@ -59,7 +105,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(never)]
     fn compound_primary(&mut self) {
         match self.kind {
             T::OpenParen if self.peek() == T::CloseParen => self.list(List::Tuple),
@@ -98,8 +143,8 @@ impl Parser<'_> {
         self.push(State::Expression { slot: self.any_expression });
     }
 
-    #[inline(always)]
-    pub(crate) fn suffixes(&mut self, slot: Levels) {
+    #[inline(never)]
+    fn suffixes(&mut self, slot: Levels) {
         loop {
             match self.kind {
                 T::Period | T::MinusGreater => {

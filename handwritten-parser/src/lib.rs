@@ -41,5 +41,5 @@ pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
 
 /// Parses a source that is already lexed.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
-    parser::Parser::new(tokens).run(None).parse
+    parser::Parser::new(tokens).run().parse
 }

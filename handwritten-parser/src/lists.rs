@@ -59,12 +59,21 @@ impl Parser<'_> {
     /// Starts a list at its opening bracket.
     #[inline(always)]
     pub(crate) fn list(&mut self, list: List) {
-        self.take(list.nodes().start);
-        if self.kind.is_closer() {
-            self.take(list.nodes().end);
-        } else {
+        if self.open_list(list) {
             self.push(State::Element(list));
         }
+    }
+
+    /// Takes the opening bracket, and if the list is empty, the closing one. Returns whether an
+    /// element follows.
+    #[inline(always)]
+    pub(crate) fn open_list(&mut self, list: List) -> bool {
+        self.take(list.nodes().start);
+        let is_empty = self.kind.is_closer();
+        if is_empty {
+            self.take(list.nodes().end);
+        }
+        !is_empty
     }
 
     #[inline(always)]

@@ -29,6 +29,7 @@ pub(crate) struct Outcome {
 
 pub(crate) struct Parser<'tokens> {
     pub(crate) tokens: &'tokens Tokens,
+    kinds: &'tokens [TokenKind],
     pub(crate) operators: &'static Operators,
     /// The levels of an ordinary expression.
     pub(crate) any_expression: Levels,
@@ -47,6 +48,7 @@ impl<'tokens> Parser<'tokens> {
         let count = tokens.kinds().len();
         Self {
             tokens,
+            kinds: tokens.kinds(),
             operators: operators(),
             any_expression: operators().levels(Slot::EXPRESSION),
             position: TokenId::new(0),
@@ -59,14 +61,17 @@ impl<'tokens> Parser<'tokens> {
         }
     }
 
+    #[inline(never)]
+    pub(crate) fn run(self) -> Outcome {
+        self.run_observed(|_| {})
+    }
+
     /// Parses the file. `observer` sees the parser before each step.
-    pub(crate) fn run(mut self, mut observer: Option<&mut dyn FnMut(&Self)>) -> Outcome {
+    pub(crate) fn run_observed(mut self, mut observer: impl FnMut(&Self)) -> Outcome {
         self.take(NodeKind::FileStart);
         self.push(State::Items(Scope::File));
         loop {
-            if let Some(observer) = &mut observer {
-                observer(&self);
-            }
+            observer(&self);
             let Some(state) = self.stack.pop() else { break };
             self.dispatch(state);
         }
@@ -104,7 +109,7 @@ impl<'tokens> Parser<'tokens> {
             State::CaseBody => self.case_body(),
 
             State::Expression { slot } => self.expression_in(slot),
-            State::Suffixes { slot } => self.suffixes(slot),
+            State::Suffixes { slot } => self.suffixes_if_any(slot),
             State::FinishOperator { slot, level, node, token } => {
                 self.add(node, token);
                 self.after_operand(slot, level);
@@ -143,12 +148,17 @@ impl<'tokens> Parser<'tokens> {
     /// The kind of the token after the next one.
     #[inline(always)]
     pub(crate) fn peek(&self) -> TokenKind {
-        self.tokens.kind(self.position.next())
+        self.kind_of(self.position.next())
     }
 
     #[inline(always)]
     pub(crate) fn move_to(&mut self, token: TokenId) {
-        (self.position, self.kind) = (token, self.tokens.kind(token));
+        (self.position, self.kind) = (token, self.kind_of(token));
+    }
+
+    #[inline(always)]
+    fn kind_of(&self, token: TokenId) -> TokenKind {
+        self.kinds.get(token.index()).copied().unwrap_or(TokenKind::FileEnd)
     }
 
     /// Steps over the next token and returns it.

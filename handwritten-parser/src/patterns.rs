@@ -46,16 +46,16 @@ impl Parser<'_> {
         if let Some((node, token)) = prefix {
             self.add(node, token);
         }
-        match (self.kind, binds) {
-            (T::Colon, Binds::Variables) => _ = self.defer(N::VarBindingPattern),
-            (T::Colon, _) if keyword != T::Template => _ = self.defer(N::LetBindingPattern),
+        let node = match (self.kind, binds) {
+            (T::Colon, Binds::Variables) => N::VarBindingPattern,
+            (T::Colon, _) if keyword != T::Template => N::LetBindingPattern,
             (T::ColonExclaim, Binds::Values) if keyword != T::Ref => {
                 self.add(N::CompileTimeBindingPatternStart, self.position);
-                self.defer(N::CompileTimeBindingPattern);
+                N::CompileTimeBindingPattern
             }
             _ => return self.missing_type(keyword, binds),
-        }
-        self.expression();
+        };
+        self.parent_of_expression(node);
     }
 
     #[cold]

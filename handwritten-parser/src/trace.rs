@@ -54,10 +54,10 @@ fn name(state: &State) -> String {
 
 /// Parses as [`parse_tokens`](crate::parse_tokens) does, and calls `observer` before each step.
 pub fn trace(tokens: &Tokens, mut observer: impl FnMut(Step<'_>)) -> Parse {
-    let mut observe = |parser: &Parser| {
+    let observe = |parser: &Parser| {
         if !parser.stack.is_empty() {
             observer(Step { token: parser.position, stack: &parser.stack });
         }
     };
-    Parser::new(tokens).run(Some(&mut observe)).parse
+    Parser::new(tokens).run_observed(observe).parse
 }

@@ -49,6 +49,12 @@ macro_rules! token_kinds {
                 }
             }
 
+            /// Whether this token's context can give it another kind.
+            #[inline(always)]
+            pub(crate) const fn has_variant(self) -> bool {
+                matches!(self, $(Self::$plain)|*)
+            }
+
             /// Whether this is punctuation.
             pub const fn is_symbol(self) -> bool {
                 matches!(self.plain(), $(Self::$symbol)|*)

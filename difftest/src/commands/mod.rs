@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod check;
+mod compare;
 mod generate;
 mod grammar;
 mod lex;
@@ -35,7 +36,7 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
         Some(Command::Lex { files }) => lex::run(&files, console),
         Some(Command::Generate(args)) => generate::run(&args, console),
         Some(Command::Shrink { file, panel }) => shrink::run(file, panel, &parsers, console),
-        Some(Command::Compare(args)) => todo!(),
+        Some(Command::Compare(args)) => compare::run(&args, &parsers, console),
         Some(Command::Grammar(command)) => grammar::run(command, console),
         Some(Command::Syntax(command)) => syntax::run(command, console),
         Some(Command::Completions { shell }) => {

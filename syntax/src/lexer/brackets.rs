@@ -6,32 +6,31 @@ use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
 /// The deepest that brackets may nest.
 pub const MAX_NESTING: usize = 10_000;
 
-/// The check that runs while lexing. It only notices that something is wrong.
-#[derive(Default)]
+/// The check that runs while lexing. Its stack is one word, with two bits for each open bracket:
+/// the top bits of its ASCII code, which it shares with its partner and with no other bracket.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Nesting {
-    open: Vec<u8>,
-    is_broken: bool,
+    open: u64,
+    /// Not zero after a mismatch, or after the stack has overflowed.
+    doubt: u64,
 }
 
 impl Nesting {
     #[inline(always)]
     pub(super) fn open(&mut self, opener: u8) {
-        if self.open.len() == MAX_NESTING {
-            self.is_broken = true;
-        }
-        self.open.push(opener);
+        self.doubt |= self.open >> 62;
+        self.open = self.open << 2 | u64::from(opener >> 5);
     }
 
     #[inline(always)]
     pub(super) fn close(&mut self, closer: u8) {
-        // In ASCII a closer comes one or two places after its opener.
-        if self.open.pop().is_none_or(|opener| closer.wrapping_sub(opener) > 2) {
-            self.is_broken = true;
-        }
+        self.doubt |= (self.open & 0b11) ^ u64::from(closer >> 5);
+        self.open >>= 2;
     }
 
+    /// Whether the brackets are known to nest. If not, [`restore_balance`] has to look.
     pub(super) fn is_sound(&self) -> bool {
-        !self.is_broken && self.open.is_empty()
+        self.doubt == 0 && self.open == 0
     }
 }
 
@@ -69,6 +68,7 @@ struct TooDeep {
 /// Reports the brackets that do not nest, and leaves tokens whose brackets do.
 pub(super) fn restore_balance(tokens: &mut Tokens) {
     match unmatched(tokens) {
+        Ok(unmatched) if unmatched.is_empty() => {}
         Ok(unmatched) => repair(tokens, &unmatched),
         Err(too_deep) => cut_off(tokens, &too_deep),
     }

@@ -1,6 +1,6 @@
 //! Comments and the directives among them.
 
-use super::{Lexer, is_blank, line_end};
+use super::{Lexer, Scanned, is_blank, line_end, spelling};
 use crate::source::content_start;
 use crate::{Code, Span};
 
@@ -20,12 +20,14 @@ pub(super) struct State {
 }
 
 impl Lexer<'_> {
-    pub(super) fn comment_or_symbol(&mut self, start: usize) -> usize {
-        match self.byte(start + 1) {
-            b'/' => self.comment(start),
-            b'*' => self.block_comment(start).unwrap_or_else(|| self.symbol(start)),
-            _ => self.symbol(start),
-        }
+    #[inline(never)]
+    pub(super) fn comment_or_symbol(&mut self, start: usize) -> Scanned {
+        let comment_end = match self.byte(start + 1) {
+            b'/' => Some(self.comment(start)),
+            b'*' => self.block_comment(start),
+            _ => None,
+        };
+        comment_end.map_or_else(|| spelling::longest_symbol(self.text, start), Scanned::gap)
     }
 
     fn comment(&mut self, start: usize) -> usize {

@@ -1,7 +1,7 @@
 //! Bytes that start no token, and files that are not UTF-8 with LF or CR LF line ends.
 
 use super::word::is_word_byte;
-use super::{Lexer, line_end_length, skip_while};
+use super::{Lexer, Scanned, line_end_length, skip_while};
 use crate::source::{MAX_SOURCE_BYTES, too_large};
 use crate::{Code, Diagnostic, Span, TokenKind};
 
@@ -42,12 +42,13 @@ pub(super) fn first_char(text: &[u8]) -> Option<char> {
 }
 
 impl Lexer<'_> {
-    pub(super) fn stray_bytes(&mut self, start: usize) -> usize {
+    #[inline(never)]
+    pub(super) fn stray_bytes(&mut self, start: usize) -> Scanned {
         if let Some(length) = line_end_length(&self.text[start..]) {
-            return start + length;
+            return Scanned::gap(start + length);
         }
         if self.starts_foreign_letter(start) {
-            return self.foreign_name(start, start);
+            return self.foreign_name(start);
         }
         match first_char(&self.text[start..]) {
             Some('\r') => self.bare_return(start),
@@ -57,21 +58,21 @@ impl Lexer<'_> {
                 self.report_character(start, found);
                 // What cannot be seen was meant as white space, if it was meant at all.
                 if found.is_some_and(|c| c.is_whitespace() || c.is_control() || c == '\u{FEFF}') {
-                    end
+                    Scanned::gap(end)
                 } else {
-                    self.push(TokenKind::Invalid, start, end)
+                    Scanned::token(TokenKind::Invalid, end)
                 }
             }
         }
     }
 
-    fn bare_return(&mut self, at: usize) -> usize {
+    fn bare_return(&mut self, at: usize) -> Scanned {
         if !std::mem::replace(&mut self.reported_bare_return, true) {
             let message = "a bare carriage return (CR) is not a line ending";
             self.error(Code::InvalidLineEnding, Span::new(at, at + 1), message)
                 .set_help(USE_LINE_FEEDS);
         }
-        at + 1
+        Scanned::gap(at + 1)
     }
 
     /// Whether a letter outside ASCII, or a byte of some other code page, stands at `offset`.
@@ -81,10 +82,10 @@ impl Lexer<'_> {
     }
 
     /// Reads a name with such letters as one token, so that it is one error.
-    pub(super) fn foreign_name(&mut self, start: usize, first_foreign: usize) -> usize {
+    pub(super) fn foreign_name(&mut self, first_foreign: usize) -> Scanned {
         self.report_character(first_foreign, first_char(&self.text[first_foreign..]));
         let continues = |byte: u8| is_word_byte(byte) || !byte.is_ascii();
-        self.push(TokenKind::Ident, start, skip_while(self.text, first_foreign, continues))
+        Scanned::token(TokenKind::Ident, skip_while(self.text, first_foreign, continues))
     }
 
     pub(super) fn report_character(&mut self, at: usize, found: Option<char>) {

@@ -1,5 +1,18 @@
 //! The lexer: one pass that dispatches on each token's first byte.
 
+/// `std::array::from_fn` at compile time.
+macro_rules! table {
+    ($length:expr, |$index:ident| $entry:expr) => {{
+        let mut $index: usize = 0;
+        let mut table = [$entry; $length];
+        while $index < $length {
+            table[$index] = $entry;
+            $index += 1;
+        }
+        table
+    }};
+}
+
 mod brackets;
 mod comment;
 mod encoding;
@@ -8,15 +21,15 @@ mod repair;
 mod spelling;
 pub(crate) mod string;
 mod word;
+mod writer;
 
 pub use brackets::MAX_NESTING;
+use brackets::Nesting;
 pub(crate) use comment::is_range_directive;
+use writer::{Batch, Lists, Writer};
 
 use crate::source::content_start;
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
-
-/// Real code has about 3.9 bytes a token. Reserved pages that stay unused cost nothing.
-const BYTES_PER_TOKEN: usize = 3;
 
 /// Splits a source into tokens. It never fails: errors are in [`Tokens::diagnostics`].
 pub fn lex(source: impl Into<Vec<u8>>) -> Tokens {
@@ -30,8 +43,8 @@ fn lex_bytes(source: Vec<u8>) -> Tokens {
         return Tokens { source, kinds, spans, diagnostics, ..Tokens::default() };
     }
     let mut lexer = Lexer::new(&source);
-    lexer.run();
-    let Lexer { kinds, spans, comments, diagnostics, contextual, nesting, .. } = lexer;
+    let Lists { kinds, spans, contextual } = lexer.run();
+    let Lexer { comments, diagnostics, nesting, .. } = lexer;
     let mut tokens = Tokens { source, kinds, spans, comments, diagnostics, ..Tokens::default() };
     for token in contextual {
         tokens.kinds[token.index()] = kind_in_context(&tokens, token);
@@ -54,7 +67,7 @@ fn kind_in_context(tokens: &Tokens, token: TokenId) -> TokenKind {
 }
 
 /// What a byte starts.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Start {
     Space,
     Word,
@@ -69,107 +82,98 @@ enum Start {
     Other,
 }
 
-static STARTS: [Start; 256] = {
-    let mut starts = [Start::Other; 256];
-    let mut byte = 0;
-    while byte < 128 {
-        starts[byte as usize] = match byte {
-            b' ' | b'\t' | b'\n' => Start::Space,
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Start::Word,
-            b'0'..=b'9' => Start::Number,
-            b'(' | b'[' | b'{' => Start::Opener,
-            b')' | b']' | b'}' => Start::Closer,
-            b'/' => Start::Slash,
-            b'"' | b'\'' | b'#' => Start::Quote,
-            _ => match spelling::longest_symbol_starting_with(byte) {
-                0 => Start::Other,
-                1 => Start::Single,
-                _ => Start::Symbol,
-            },
-        };
-        byte += 1;
-    }
-    starts
-};
+static STARTS: [Start; 256] = table!(256, |index| Start::of(index as u8));
 
-/// Each scanning method takes the offset of a token's first byte and returns the offset after it.
+impl Start {
+    const fn of(byte: u8) -> Self {
+        match byte {
+            b' ' | b'\t' | b'\n' => Self::Space,
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Self::Word,
+            b'0'..=b'9' => Self::Number,
+            b'(' | b'[' | b'{' => Self::Opener,
+            b')' | b']' | b'}' => Self::Closer,
+            b'/' => Self::Slash,
+            b'"' | b'\'' | b'#' => Self::Quote,
+            0x80.. => Self::Other,
+            _ => match spelling::longest_symbol_starting_with(byte) {
+                0 => Self::Other,
+                1 => Self::Single,
+                _ => Self::Symbol,
+            },
+        }
+    }
+}
+
+/// What a scanning method found at the offset that it was given.
+#[derive(Clone, Copy)]
+struct Scanned {
+    /// `None` for a comment, or for text that is treated as white space.
+    kind: Option<TokenKind>,
+    end: usize,
+}
+
+impl Scanned {
+    #[inline(always)]
+    const fn token(kind: TokenKind, end: usize) -> Self {
+        Self { kind: Some(kind), end }
+    }
+
+    const fn gap(end: usize) -> Self {
+        Self { kind: None, end }
+    }
+}
+
 struct Lexer<'source> {
     text: &'source [u8],
-    kinds: Vec<TokenKind>,
-    spans: Vec<Span>,
     comments: Vec<Span>,
     diagnostics: Vec<Diagnostic>,
-    /// Tokens whose kind depends on their neighbours.
-    contextual: Vec<TokenId>,
-    nesting: brackets::Nesting,
+    nesting: Nesting,
     comment_state: comment::State,
     reported_bare_return: bool,
 }
 
 impl<'source> Lexer<'source> {
     fn new(text: &'source [u8]) -> Self {
-        let capacity = text.len() / BYTES_PER_TOKEN + 8;
         Self {
             text,
-            kinds: Vec::with_capacity(capacity),
-            spans: Vec::with_capacity(capacity),
             comments: Vec::new(),
             diagnostics: Vec::new(),
-            contextual: Vec::new(),
-            nesting: brackets::Nesting::default(),
+            nesting: Nesting::default(),
             comment_state: comment::State::default(),
             reported_bare_return: false,
         }
     }
 
-    fn run(&mut self) {
+    fn run(&mut self) -> Lists {
         let text = self.text;
+        let mut out = Writer::for_source(text.len());
         let mut at = content_start(text);
-        self.push(TokenKind::FileStart, at, at);
-        while let Some(&byte) = text.get(at) {
-            at = match STARTS[usize::from(byte)] {
-                Start::Space => skip_while(text, at + 1, |byte| byte == b' '),
+        out.push(TokenKind::FileStart, at, at);
+        loop {
+            at = common_tokens(text, at, &mut out.batch, &mut self.nesting);
+            out.flush_if_full();
+            let Some(&byte) = text.get(at) else { break };
+            let scanned = match STARTS[usize::from(byte)] {
                 Start::Word => self.word(at),
-                Start::Number => self.number(at),
-                Start::Single => self.push(spelling::single(byte), at, at + 1),
-                Start::Opener => {
-                    self.nesting.open(byte);
-                    self.push(spelling::single(byte), at, at + 1)
-                }
-                Start::Closer => {
-                    self.nesting.close(byte);
-                    self.push(spelling::single(byte), at, at + 1)
-                }
-                Start::Symbol => self.symbol(at),
+                Start::Symbol => spelling::longest_symbol(text, at),
+                Start::Number => self.number(at, out.last()),
                 Start::Slash => self.comment_or_symbol(at),
                 Start::Quote => self.quoted(at),
                 Start::Other => self.stray_bytes(at),
+                Start::Space | Start::Single | Start::Opener | Start::Closer => continue,
             };
-            // One space follows about half of all tokens; this saves it a dispatch.
-            at += usize::from(text.get(at) == Some(&b' '));
+            if let Some(kind) = scanned.kind {
+                out.push(kind, at, scanned.end);
+            }
+            at = scanned.end;
         }
         self.finish_directives();
-        self.push(TokenKind::FileEnd, text.len(), text.len());
-    }
-
-    #[inline(always)]
-    fn symbol(&mut self, start: usize) -> usize {
-        let (kind, length) = spelling::longest_symbol(&self.text[start..]);
-        if kind == TokenKind::Star {
-            self.revisit_next();
-        }
-        self.push(kind, start, start + length)
-    }
-
-    #[inline(always)]
-    fn push(&mut self, kind: TokenKind, start: usize, end: usize) -> usize {
-        self.kinds.push(kind);
-        self.spans.push(Span::new(start, end));
-        end
-    }
-
-    fn revisit_next(&mut self) {
-        self.contextual.push(TokenId::new(self.kinds.len()));
+        // An error at the end of the file reads best at the end of its last line.
+        let last_line =
+            text.strip_suffix(b"\n").map(|text| text.strip_suffix(b"\r").unwrap_or(text));
+        let end = last_line.unwrap_or(text).len().max(out.last().1.end());
+        out.push(TokenKind::FileEnd, end, end);
+        out.finish()
     }
 
     /// The byte at `offset`, or NUL past the end.
@@ -182,6 +186,43 @@ impl<'source> Lexer<'source> {
     fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> &mut Diagnostic {
         self.diagnostics.push_mut(Diagnostic::new(code, span, message))
     }
+}
+
+/// Reads white space, plain words, brackets and one-byte symbols, until the batch is full or
+/// something else comes. It calls nothing, so its whole state stays in registers.
+#[inline(never)]
+fn common_tokens(text: &[u8], mut at: usize, batch: &mut Batch, nesting: &mut Nesting) -> usize {
+    let (mut count, mut brackets) = (batch.count, *nesting);
+    'tokens: while count < Batch::CAPACITY {
+        let (byte, start) = loop {
+            let Some(&byte) = text.get(at) else { break 'tokens };
+            match STARTS[usize::from(byte)] {
+                Start::Space => at += 1,
+                start => break (byte, start),
+            }
+        };
+        // Comparisons, most likely first, are cheaper here than the jump that a `match` becomes.
+        let (kind, end) = if start == Start::Word {
+            let Some(word) = word::common(text, at) else { break };
+            word
+        } else {
+            let kind = spelling::single(byte);
+            if start == Start::Opener {
+                brackets.open(byte);
+            } else if start == Start::Closer {
+                brackets.close(byte);
+            } else if start != Start::Single
+                && !(start == Start::Symbol && spelling::stands_alone(kind, text.get(at + 1)))
+            {
+                break;
+            }
+            (kind, at + 1)
+        };
+        batch.set(count, kind, Span::new(at, end));
+        (at, count) = (end, count + 1);
+    }
+    (batch.count, *nesting) = (count, brackets);
+    at
 }
 
 /// The offset of the first byte from `at` on that `accept` refuses, or the end of the text.

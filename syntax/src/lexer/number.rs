@@ -1,7 +1,7 @@
 //! Numeric literals: take a generous token, then check its form.
 
 use super::word::is_word_byte;
-use super::{Lexer, skip_while};
+use super::{Lexer, Scanned, skip_while};
 use crate::{Code, Diagnostic, Span, TokenKind};
 
 pub(super) const MAX_DIGITS: usize = 1000;
@@ -32,13 +32,14 @@ impl Radix {
 }
 
 impl Lexer<'_> {
-    pub(super) fn number(&mut self, start: usize) -> usize {
+    #[inline(never)]
+    pub(super) fn number(&mut self, start: usize, previous: (TokenKind, Span)) -> Scanned {
+        // `t.0.1` is two member accesses, not one with a real number.
+        let is_member_name = matches!(previous.0, TokenKind::Period | TokenKind::MinusGreater)
+            && previous.1.end() == start;
         let mut end = skip_while(self.text, start + 1, is_word_byte);
         let mut point = None;
-        if self.byte(end) == b'.'
-            && self.byte(end + 1).is_ascii_alphanumeric()
-            && !self.is_member_name(start)
-        {
+        if self.byte(end) == b'.' && self.byte(end + 1).is_ascii_alphanumeric() && !is_member_name {
             point = Some(end);
             end = skip_while(self.text, end + 1, is_word_byte);
             if matches!(self.byte(end), b'+' | b'-')
@@ -48,23 +49,19 @@ impl Lexer<'_> {
                 end = skip_while(self.text, end + 1, is_word_byte);
             }
         }
-        if end - start > 1
-            && let Err(diagnostic) = check(self.text, Span::new(start, end), point)
-        {
-            self.diagnostics.push(diagnostic);
+        let text = &self.text[start..end];
+        let is_plain = text.len() < 20
+            && (text.len() == 1 || text[0] != b'0' && text.iter().all(u8::is_ascii_digit));
+        if !is_plain && let Err(diagnostic) = check(self.text, Span::new(start, end), point) {
+            self.diagnostics.push(Diagnostic { span: Span::new(start, end), ..diagnostic });
         }
-        self.push(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, start, end)
-    }
-
-    /// `t.0.1` is two member accesses, not one with a real number.
-    fn is_member_name(&self, start: usize) -> bool {
-        matches!(self.kinds.last(), Some(TokenKind::Period | TokenKind::MinusGreater))
-            && self.spans.last().is_some_and(|span| span.end() == start)
+        Scanned::token(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, end)
     }
 }
 
 fn invalid(at: usize, message: impl Into<String>) -> Result<(), Diagnostic> {
-    Err(Diagnostic::new(Code::InvalidNumber, Span::new(at, at + 1), message))
+    let place = Span::new(at, at + 1);
+    Err(Diagnostic::new(Code::InvalidNumber, place, message).with_label(place, "here"))
 }
 
 fn check(text: &[u8], token: Span, point: Option<usize>) -> Result<(), Diagnostic> {

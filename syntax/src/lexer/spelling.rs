@@ -1,5 +1,6 @@
 //! A perfect hash of keywords and symbols, found at compile time from the list of token kinds.
 
+use super::Scanned;
 use crate::TokenKind;
 
 const SLOT_BITS: u32 = 10;
@@ -23,14 +24,7 @@ const fn spelling(kind: TokenKind) -> &'static [u8] {
     }
 }
 
-static KEYS: [u64; KIND_COUNT] = {
-    let (mut keys, mut index) = ([0; KIND_COUNT], 0);
-    while index < KIND_COUNT {
-        keys[index] = pack(spelling(TokenKind::ALL[index]));
-        index += 1;
-    }
-    keys
-};
+static KEYS: [u64; KIND_COUNT] = table!(KIND_COUNT, |index| pack(spelling(TokenKind::ALL[index])));
 
 const fn slot(key: u64, multiplier: u64) -> usize {
     (key.wrapping_mul(multiplier) >> (u64::BITS - SLOT_BITS)) as usize
@@ -92,26 +86,14 @@ pub(super) const fn longest_symbol_starting_with(byte: u8) -> usize {
     longest_symbol_with(byte, 0)
 }
 
-static SINGLES: [TokenKind; 256] = {
-    let (mut kinds, mut byte) = ([TokenKind::Invalid; 256], 1);
-    while byte < 128 {
-        if let Some(kind) = find(byte as u64) {
-            kinds[byte] = kind;
-        }
-        byte += 1;
-    }
-    kinds
-};
+static SINGLES: [TokenKind; 256] = table!(256, |byte| match find(byte as u64) {
+    Some(kind) if byte != 0 => kind,
+    _ => TokenKind::Invalid,
+});
 
 /// By second byte, the longest symbol that is worth looking for.
-static LONGEST_BY_SECOND_BYTE: [u8; 256] = {
-    let (mut lengths, mut byte) = ([0; 256], b'!');
-    while byte <= b'~' {
-        lengths[byte as usize] = longest_symbol_with(byte, 1) as u8;
-        byte += 1;
-    }
-    lengths
-};
+static LONGEST_BY_SECOND_BYTE: [u8; 256] =
+    table!(256, |byte| longest_symbol_with(byte as u8, 1) as u8);
 
 /// The symbol that is just `byte`.
 #[inline(always)]
@@ -119,15 +101,25 @@ pub(super) fn single(byte: u8) -> TokenKind {
     SINGLES[usize::from(byte)]
 }
 
-/// The longest symbol that `text` starts with, and its length.
+/// Whether a one-byte symbol before `next` is surely a whole token, and of this very kind.
 #[inline(always)]
-pub(super) fn longest_symbol(text: &[u8]) -> (TokenKind, usize) {
-    let longest = text.get(1).map_or(0, |&second| LONGEST_BY_SECOND_BYTE[usize::from(second)]);
-    for length in (2..usize::from(longest).min(text.len()) + 1).rev() {
-        // A NUL would pack like the padding of a shorter symbol.
-        if let Some(kind) = find(pack(&text[..length])).filter(|_| text[length - 1] != 0) {
-            return (kind, length);
+pub(super) fn stands_alone(kind: TokenKind, next: Option<&u8>) -> bool {
+    next.is_some_and(|&next| LONGEST_BY_SECOND_BYTE[usize::from(next)] == 0) && !kind.has_variant()
+}
+
+/// The longest symbol at `start`.
+pub(super) fn longest_symbol(text: &[u8], start: usize) -> Scanned {
+    let longest =
+        text.get(start + 1).map_or(0, |&second| LONGEST_BY_SECOND_BYTE[usize::from(second)].into());
+    let mut found = Scanned::token(single(text[start]), start + 1);
+    let mut key = u64::from(text[start]);
+    // A NUL would pack like the padding of a shorter symbol.
+    for index in 1..longest {
+        let Some(byte @ 1..) = text.get(start + index).copied() else { break };
+        key |= u64::from(byte) << (8 * index);
+        if let Some(kind) = find(key) {
+            found = Scanned::token(kind, start + index + 1);
         }
     }
-    (single(text[0]), 1)
+    found
 }

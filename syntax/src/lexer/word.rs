@@ -1,83 +1,92 @@
 //! Keywords, names and sized type literals.
 
-use super::{Lexer, skip_while, spelling};
+use wide::u8x16;
+
+use super::{Lexer, Scanned, skip_while, spelling};
 use crate::{Code, Span, TokenKind};
 
 const MAX_WIDTH_DIGITS: usize = 18;
 
-static WORD_BYTES: [bool; 256] = {
-    let (mut table, mut byte) = ([false; 256], 0u8);
-    while byte < 128 {
-        table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
-        byte += 1;
-    }
-    table
-};
+static WORD_BYTES: [bool; 256] =
+    table!(256, |index| (index as u8).is_ascii_alphanumeric() || index as u8 == b'_');
+
+static ENDS_PLAIN_WORD: [bool; 256] =
+    table!(256, |index| (index as u8).is_ascii() && index as u8 != b'#');
+
+/// Whether a keyword's key is all of it, and its kind does not depend on its neighbours.
+static IS_PLAIN_KEYWORD: [bool; TokenKind::ALL.len()] = table!(TokenKind::ALL.len(), |index| {
+    let kind = TokenKind::ALL[index];
+    !kind.has_variant() && matches!(kind.spelling(), Some(text) if text.len() < 8)
+});
 
 #[inline(always)]
 pub(super) fn is_word_byte(byte: u8) -> bool {
     WORD_BYTES[usize::from(byte)]
 }
 
+/// By length, the bits of a word's key.
+static KEY_MASKS: [u64; 16] =
+    table!(16, |length| if length < 8 { (1 << (8 * length)) - 1 } else { u64::MAX });
+
+/// A word's kind and end, found with one 16-byte vector. Returns `None` for what takes [`Lexer::word`]: a word that
+/// is long, raw, not ASCII, near the end of the text, or whose kind depends on its neighbours.
+#[inline(always)]
+pub(super) fn common(text: &[u8], start: usize) -> Option<(TokenKind, usize)> {
+    let chunk: &[u8; 16] = text[start..].first_chunk()?;
+    let bytes = u8x16::from_array(*chunk);
+    let within = |bytes: u8x16, first: u8, last: u8| {
+        (bytes - u8x16::splat(first))
+            .saturating_sub(u8x16::splat(last - first))
+            .simd_eq(u8x16::splat(0))
+    };
+    let letters = within(bytes | u8x16::splat(0x20), b'a', b'z');
+    let in_word = letters | within(bytes, b'0', b'9') | bytes.simd_eq(u8x16::splat(b'_'));
+    let length = in_word.to_bitmask().trailing_ones() as usize;
+    if !ENDS_PLAIN_WORD[usize::from(*chunk.get(length)?)] {
+        return None;
+    }
+    let key = u64::from_le_bytes(*chunk.first_chunk()?) & KEY_MASKS[length];
+    let kind = match spelling::find(key) {
+        Some(kind) if !IS_PLAIN_KEYWORD[kind as usize] => return None,
+        Some(kind) => kind,
+        None if matches!(chunk[1], b'1'..=b'9') => {
+            sized_type(&chunk[..length]).unwrap_or(TokenKind::Ident)
+        }
+        None => TokenKind::Ident,
+    };
+    Some((kind, start + length))
+}
+
+#[inline(always)]
+fn sized_type(word: &[u8]) -> Option<TokenKind> {
+    let [letter, b'1'..=b'9', digits @ ..] = word else { return None };
+    let kind = match letter {
+        b'i' => TokenKind::IntType,
+        b'u' => TokenKind::UnsignedType,
+        b'f' => TokenKind::FloatType,
+        _ => return None,
+    };
+    digits.iter().all(u8::is_ascii_digit).then_some(kind)
+}
+
 impl Lexer<'_> {
-    #[inline(always)]
-    pub(super) fn word(&mut self, start: usize) -> usize {
-        let end = skip_while(self.text, start + 1, is_word_byte);
-        if matches!(self.byte(end), b'#' | 0x80..) {
-            return self.unusual_word(start, end);
-        }
-        let kind = self.classify(start, end);
-        self.push(kind, start, end)
-    }
-
-    #[inline(always)]
-    fn classify(&mut self, start: usize, end: usize) -> TokenKind {
-        let word = &self.text[start..end];
-        let key = match self.text[start..].first_chunk::<8>() {
-            Some(&bytes) => u64::from_le_bytes(bytes) & (u64::MAX >> (64 - 8 * word.len().min(8))),
-            None => spelling::pack(word),
-        };
-        match spelling::find(key) {
-            Some(kind @ (TokenKind::Package | TokenKind::Extern)) => {
-                self.revisit_next();
-                kind
-            }
-            Some(kind) if word.len() < 8 || kind.spelling().map(str::as_bytes) == Some(word) => {
-                kind
-            }
-            _ if matches!((key >> 8) as u8, b'1'..=b'9') => self.sized_type_or_name(start, end),
-            _ => TokenKind::Ident,
-        }
-    }
-
-    fn sized_type_or_name(&mut self, start: usize, end: usize) -> TokenKind {
-        let width = &self.text[start + 1..end];
-        let kind = match self.text[start] {
-            _ if !width.iter().all(u8::is_ascii_digit) => return TokenKind::Ident,
-            b'i' => TokenKind::IntType,
-            b'u' => TokenKind::UnsignedType,
-            b'f' => TokenKind::FloatType,
-            _ => return TokenKind::Ident,
-        };
-        if width.len() > MAX_WIDTH_DIGITS {
-            let message = format!("a type's width has at most {MAX_WIDTH_DIGITS} digits");
-            self.error(Code::TooManyDigits, Span::new(start + 1, end), message);
-        }
-        kind
-    }
-
-    /// A word before `#` or a byte that is not ASCII.
-    #[cold]
-    fn unusual_word(&mut self, start: usize, mut end: usize) -> usize {
+    /// Reads any word.
+    #[inline(never)]
+    pub(super) fn word(&mut self, start: usize) -> Scanned {
         let is_raw =
             matches!(self.text[start..], [b'r', b'#', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..]);
-        if is_raw {
-            end = skip_while(self.text, start + 2, is_word_byte);
-        }
+        let end = skip_while(self.text, start + if is_raw { 2 } else { 1 }, is_word_byte);
         if self.starts_foreign_letter(end) {
-            return self.foreign_name(start, end);
+            return self.foreign_name(end);
         }
-        let kind = if is_raw { TokenKind::Ident } else { self.classify(start, end) };
-        self.push(kind, start, end)
+        let word = &self.text[start..end];
+        let sized = sized_type(word);
+        if sized.is_some() && word.len() > 1 + MAX_WIDTH_DIGITS {
+            let message = format!("a type's width has at most {MAX_WIDTH_DIGITS} digits");
+            self.error(Code::TooManyDigits, Span::new(start, end), message);
+        }
+        let keyword = spelling::find(spelling::pack(word))
+            .filter(|&kind| kind.spelling().map(str::as_bytes) == Some(word));
+        Scanned::token(keyword.or(sized).unwrap_or(TokenKind::Ident), end)
     }
 }

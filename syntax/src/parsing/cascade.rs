@@ -7,12 +7,23 @@ use super::explain::explain;
 use super::{Expected, Fault};
 use crate::{Code, Diagnostic, TokenId, TokenKind, Tokens};
 
-/// Something that went wrong. At one offset, the earlier variant takes precedence.
+const MAX_LABELS: usize = 3;
+
+/// Something that went wrong. At one offset, they are taken in this order.
 enum Event<'a> {
     Lexical(&'a Diagnostic),
     /// The lexer dropped or made up a bracket here, for an error that may stand elsewhere.
     Repair,
     Fault(TokenId, Fault),
+}
+
+struct Filter<'a> {
+    tokens: &'a Tokens,
+    diagnostics: Vec<Diagnostic>,
+    /// The last token at which anything was wrong.
+    last_trouble: Option<TokenId>,
+    /// The same, without the repairs: the last diagnostic stands there or is its cause.
+    last_error: Option<TokenId>,
 }
 
 pub(super) fn is_about_brackets(diagnostic: &Diagnostic) -> bool {
@@ -27,57 +38,86 @@ pub(super) fn diagnostics(tokens: &Tokens, faults: Vec<(TokenId, Fault)>) -> Vec
     let lexical =
         tokens.diagnostics.iter().map(|found| (found.span.start(), Event::Lexical(found)));
     let repairs = tokens.repairs.iter().map(|&offset| (offset, Event::Repair));
+    let faults = faults.into_iter().map(|(token, fault)| relocate(tokens, token, fault));
     let faults =
-        faults.into_iter().map(|(at, fault)| (tokens.span(at).start(), Event::Fault(at, fault)));
+        faults.map(|(token, fault)| (tokens.span(token).start(), Event::Fault(token, fault)));
     let mut events: Vec<(usize, Event)> = lexical.chain(repairs).chain(faults).collect();
     events.sort_by_key(|&(offset, _)| offset);
 
-    let mut diagnostics: Vec<Diagnostic> = Vec::new();
-    let mut last_trouble = None;
-    let mut last_reported = None;
+    let mut filter =
+        Filter { tokens, diagnostics: Vec::new(), last_trouble: None, last_error: None };
     for (offset, event) in events {
-        let token = match event {
-            Event::Fault(token, _) => token,
-            _ => first_token_from(tokens, offset),
-        };
         match event {
-            Event::Lexical(diagnostic) => {
-                let follows_on =
-                    last_reported.is_some_and(|last| in_one_statement(tokens, last, token));
-                match diagnostics.last_mut() {
-                    Some(cause) if follows_on && is_about_brackets(diagnostic) => {
-                        if cause.labels.len() < 3 {
-                            cause.add_label(diagnostic.span, &diagnostic.message);
-                        }
-                    }
-                    _ => diagnostics.push(diagnostic.clone()),
-                }
-                if is_comment(diagnostic) {
-                    continue;
-                }
-                (last_trouble, last_reported) = (Some(token), Some(token));
-            }
-            Event::Repair => last_trouble = Some(token),
-            Event::Fault(_, fault) => {
-                let is_repeat = diagnostics.last().is_some_and(|last| last.span.start() == offset);
-                let follows_on =
-                    last_trouble.is_some_and(|last| in_one_element(tokens, last, token));
-                // A `;` that is missing at the end of a line belongs to that line.
-                let ends_line = wants_semicolon(&fault) && tokens.starts_line(token);
-                last_trouble = Some(if ends_line { token.previous() } else { token });
-                if !is_repeat && !follows_on {
-                    diagnostics.push(explain(tokens, token, fault));
-                } else if is_repeat {
-                    last_trouble = last_trouble.max(Some(token));
-                }
-                last_reported = last_reported.max((!follows_on).then_some(token)).map(|_| token);
-            }
+            Event::Lexical(diagnostic) => filter.lexical(diagnostic),
+            Event::Repair => filter.last_trouble = Some(first_token_from(tokens, offset)),
+            Event::Fault(token, fault) => filter.fault(token, fault),
         }
     }
-    diagnostics
+    filter.diagnostics
 }
 
-fn is_comment(diagnostic: &Diagnostic) -> bool {
+/// `package` can start an expression. It is the token after it that cannot go on.
+fn relocate(tokens: &Tokens, token: TokenId, fault: Fault) -> (TokenId, Fault) {
+    match (tokens.kind(token), &fault) {
+        (TokenKind::Package, Fault::Unexpected(Expected::Expression)) => {
+            (token.next(), Fault::Unexpected([TokenKind::Period].into()))
+        }
+        _ => (token, fault),
+    }
+}
+
+impl Filter<'_> {
+    fn lexical(&mut self, diagnostic: &Diagnostic) {
+        let token = first_token_from(self.tokens, diagnostic.span.start());
+        let follows_on =
+            is_about_brackets(diagnostic) && self.follows(self.last_error, token, false);
+        match self.diagnostics.last_mut().filter(|_| follows_on) {
+            Some(cause) if cause.labels.len() >= MAX_LABELS => {}
+            Some(cause) => cause.add_label(diagnostic.span, &diagnostic.message),
+            None => self.diagnostics.push(diagnostic.clone()),
+        }
+        if !is_about_comment(diagnostic) {
+            (self.last_trouble, self.last_error) = (Some(token), Some(token));
+        }
+    }
+
+    fn fault(&mut self, token: TokenId, fault: Fault) {
+        let offset = self.tokens.span(token).start();
+        let is_repeat = self.diagnostics.last().is_some_and(|last| last.span.start() == offset);
+        let is_new = !is_repeat && !self.follows(self.last_trouble, token, true);
+        // A `;` that is missing at the end of a line belongs to that line.
+        let ends_line = is_new && wants_semicolon(&fault) && self.tokens.starts_line(token);
+        if is_new {
+            self.diagnostics.push(explain(self.tokens, token, fault));
+        }
+        if is_new || self.last_error == self.last_trouble {
+            self.last_error = Some(token);
+        }
+        self.last_trouble = Some(if ends_line { token.previous() } else { token });
+    }
+
+    /// Whether no statement, or if `by_element` no list element, can have ended from `earlier` to
+    /// `later`. Events come in order and a search stops at the first end, so all take linear time.
+    fn follows(&self, earlier: Option<TokenId>, later: TokenId, by_element: bool) -> bool {
+        use TokenKind::{CloseBrace, Comma, FileEnd, OpenBrace, Semi};
+        let (tokens, Some(earlier)) = (self.tokens, earlier) else { return false };
+        let ends_something = |token: TokenId| {
+            let next = token.next();
+            // A delimiter in the wrong place ends nothing.
+            let is_sound = token != earlier || next != later && !tokens.kind(next).is_closer();
+            let is_end = match tokens.kind(token) {
+                Semi => is_sound,
+                Comma => is_sound && by_element,
+                OpenBrace | CloseBrace => token != earlier && !tokens.is_made_up(token),
+                _ => false,
+            };
+            is_end || tokens.outdents(next, earlier) && tokens.kind(next) != FileEnd
+        };
+        !(earlier.index()..later.index()).map(TokenId::new).any(ends_something)
+    }
+}
+
+fn is_about_comment(diagnostic: &Diagnostic) -> bool {
     use Code::{BlockComment, CommentWithoutSpace, TrailingComment, UnpairedDirective};
     matches!(
         diagnostic.code,
@@ -94,22 +134,4 @@ fn first_token_from(tokens: &Tokens, offset: usize) -> TokenId {
     let token = tokens.at_or_after(offset);
     let before = token.previous();
     if tokens.is_made_up(before) && tokens.span(before).start() == offset { before } else { token }
-}
-
-fn in_one_element(tokens: &Tokens, earlier: TokenId, later: TokenId) -> bool {
-    in_one_statement(tokens, earlier, later)
-}
-
-/// Whether no statement can have ended between the two tokens. Events come in order and a search
-/// stops at the first end, so all searches together take linear time.
-fn in_one_statement(tokens: &Tokens, earlier: TokenId, later: TokenId) -> bool {
-    use TokenKind::{CloseBrace, FileEnd, OpenBrace, Semi};
-    (earlier.index()..later.index()).map(TokenId::new).all(|token| {
-        let next = token.next();
-        let is_end = matches!(tokens.kind(token), Semi | OpenBrace | CloseBrace);
-        // A `;` or brace in the wrong place ends nothing.
-        let is_sound = token != earlier || tokens.kind(token) == Semi && next != later;
-        let is_new_line = tokens.outdents(next, earlier) && tokens.kind(next) != FileEnd;
-        !(is_end && is_sound && !tokens.is_made_up(token) || is_new_line)
-    })
 }

@@ -72,8 +72,7 @@ impl Fragments {
         anchor: impl Into<Anchor>,
     ) -> Fragment {
         let Anchor { token, is_missing } = anchor.into();
-        let mut node = Node::new(kind, token);
-        node.has_error = is_missing;
+        let node = if is_missing { Node::error(kind, token) } else { Node::new(kind, token) };
         let index = self.links.len() as u32;
         self.links.push(Link { node, next: 0 });
         self.link(before, Fragment { first: index, last: index })

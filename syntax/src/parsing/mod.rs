@@ -105,6 +105,8 @@ fn mark_lexical_errors(tokens: &Tokens, nodes: &mut [Node]) {
         is_wrong[token.index()] |= is_inside && !cascade::is_about_brackets(diagnostic);
     }
     for node in nodes {
-        node.has_error |= is_wrong.get(node.token().index()) == Some(&true);
+        if is_wrong.get(node.token().index()) == Some(&true) {
+            *node = Node::error(node.kind(), node.token());
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use crate::lexer::is_range_directive;
-use crate::{Code, Diagnostic, ParsedFile, Span, TokenId, TokenKind, Tokens};
+use crate::{Code, Diagnostic, Node, ParsedFile, Span, TokenId, TokenKind, Tokens};
 
 /// Whole top-level declarations of a file, from the start of a line to the start of another.
 /// The ranges of tokens and nodes leave out the file's first and last.
@@ -70,7 +70,11 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
     }
     old.source.splice(region.bytes.clone(), new.source);
     old.kinds.splice(region.tokens.clone(), new.kinds[inner.clone()].iter().copied());
-    bytes.replace(&mut old.spans, region.tokens.clone(), &new.spans[inner], Span::shift);
+    bytes.replace(&mut old.spans, region.tokens.clone(), &new.spans[inner.clone()], Span::shift);
+    if let Some(end) = old.spans.last_mut().filter(|_| is_last) {
+        *end = new.spans[inner.end];
+        end.shift(bytes.new);
+    }
     let comments = within(&old.comments, &owned, |comment| *comment);
     bytes.replace(&mut old.comments, comments, &new.comments, Span::shift);
     for (old, new) in
@@ -80,9 +84,7 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
         bytes.replace(old, stale, &new, Diagnostic::shift);
     }
     let nodes = &parse.tree.nodes[1..parse.tree.nodes.len() - 1];
-    tokens.replace(&mut file.parse.tree.nodes, region.nodes.clone(), nodes, |node, distance| {
-        node.token = TokenId(node.token().0.wrapping_add(distance));
-    });
+    tokens.replace(&mut file.parse.tree.nodes, region.nodes.clone(), nodes, Node::shift);
     (old.layout, old.lines, file.parse.tree.sizes) =
         (OnceLock::new(), OnceLock::new(), OnceLock::new());
 }

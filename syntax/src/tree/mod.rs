@@ -3,6 +3,7 @@
 mod node_kind;
 mod verify;
 
+use std::fmt;
 use std::sync::OnceLock;
 
 pub use node_kind::{NodeKind, Shape};
@@ -27,13 +28,15 @@ impl NodeId {
 }
 
 /// A kind and a token. Its children follow from the kind's [`Shape`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[repr(C, packed(2))]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(Rust, packed)]
 pub struct Node {
-    pub(crate) token: TokenId,
+    /// The token's index, and `ERROR_BIT`, which the limit on a source's size leaves free.
+    tagged_token: u32,
     kind: NodeKind,
-    pub(crate) has_error: bool,
 }
+
+const ERROR_BIT: u32 = 1 << 31;
 
 const _: () = assert!(size_of::<Node>() <= 8);
 
@@ -41,12 +44,17 @@ impl Node {
     /// A sound node.
     #[inline]
     pub const fn new(kind: NodeKind, token: TokenId) -> Self {
-        Self { token, kind, has_error: false }
+        Self { tagged_token: token.0, kind }
     }
 
     /// A node that is wrong or made up.
     pub const fn error(kind: NodeKind, token: TokenId) -> Self {
-        Self { token, kind, has_error: true }
+        Self { tagged_token: token.0 | ERROR_BIT, kind }
+    }
+
+    /// Moves it to another token; a distance backwards is given in two's complement.
+    pub(crate) fn shift(&mut self, distance: u32) {
+        self.tagged_token = self.tagged_token.wrapping_add(distance);
     }
 
     /// What the node is.
@@ -59,13 +67,20 @@ impl Node {
     /// parser passed, so that it stays inside the construct it belongs to.
     #[inline]
     pub const fn token(self) -> TokenId {
-        self.token
+        TokenId(self.tagged_token & !ERROR_BIT)
     }
 
     /// Whether the node is wrong or made up. Its ancestors are not marked for that.
     #[inline]
     pub const fn has_error(self) -> bool {
-        self.has_error
+        self.tagged_token & ERROR_BIT != 0
+    }
+}
+
+impl fmt::Debug for Node {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mark = if self.has_error() { " (error)" } else { "" };
+        write!(f, "{} at token {}{mark}", self.kind().name(), self.token().index())
     }
 }
 

@@ -3,7 +3,7 @@
 mod contents;
 
 use super::encoding::first_char;
-use super::{Lexer, line_end, skip_while};
+use super::{Lexer, Scanned, line_end, skip_while};
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -153,7 +153,14 @@ fn opening(text: &[u8], at: usize) -> Option<(Form, usize)> {
 }
 
 impl Lexer<'_> {
-    pub(super) fn quoted(&mut self, start: usize) -> usize {
+    #[inline(never)]
+    pub(super) fn quoted(&mut self, start: usize) -> Scanned {
+        // Most strings have no escape, and so nothing to check.
+        let end =
+            skip_while(self.text, start + 1, |byte| byte >= b' ' && byte != b'"' && byte != b'\\');
+        if self.text[start] == b'"' && self.byte(end) == b'"' && end > start + 1 {
+            return Scanned::token(TokenKind::String, end + 1);
+        }
         let Some(literal) = Literal::scan(self.text, start) else {
             return self.stray_bytes(start);
         };
@@ -163,7 +170,7 @@ impl Lexer<'_> {
             Form::Char => TokenKind::CharLiteral,
             _ => TokenKind::String,
         };
-        self.push(kind, start, literal.whole.end())
+        Scanned::token(kind, literal.whole.end())
     }
 }
 
