@@ -1,0 +1,1 @@
+// Saved on an old Macintosh.class Quill;
