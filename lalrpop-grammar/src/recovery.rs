@@ -84,6 +84,10 @@ impl<'a> Recovery<'a> {
             Some(signal) => (Some(signal), culprit),
             None => self.resumption(skip, start, culprit),
         };
+        if matches!(skip, Skip::Item | Skip::Rest) && signal.is_none() {
+            self.depth.at(self.tokens, resume);
+            self.depth.end_element();
+        }
         self.feed.resume(signal, resume);
         Anchor::missing(resume.previous())
     }
@@ -146,6 +150,10 @@ struct DepthEstimate {
 }
 
 impl DepthEstimate {
+    fn end_element(&mut self) {
+        self.depth = self.floors.last().copied().unwrap_or_default();
+    }
+
     fn at(&mut self, tokens: &Tokens, token: TokenId) -> usize {
         for &kind in tokens.kinds().get(self.scanned..token.index()).unwrap_or_default() {
             self.depth += 1;
@@ -154,7 +162,7 @@ impl DepthEstimate {
             } else if kind.is_closer() {
                 self.depth = self.floors.pop().unwrap_or_default();
             } else if matches!(kind, T::Semi | T::Comma | T::Fn | T::Class | T::Let | T::Case) {
-                self.depth = self.floors.last().copied().unwrap_or_default();
+                self.end_element();
             }
         }
         self.scanned = self.scanned.max(token.index());

@@ -2,6 +2,8 @@
 
 mod bless;
 mod test_file;
+#[cfg(test)]
+mod tests;
 
 use std::fs;
 use std::io::{self, Write};

@@ -1,5 +1,7 @@
 //! A finding in words.
 
+use carbon_syntax::NodeKind;
+
 use crate::console::one_line;
 use crate::judge::{Authority, Discrepancy, Expectation, Kind, Ruling, Subject};
 use crate::panel::Opinion;

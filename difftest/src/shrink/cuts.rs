@@ -120,7 +120,8 @@ fn by_tokens(tokens: &Tokens, _: Option<&Tree>) -> Vec<Cut> {
             (bytes(tokens, opener, closer), tokens.span(opener).end()..tokens.span(closer).start());
         cuts.extend(WRAPPERS.map(|wrapper| Cut::Extract(inside.clone(), wrapper)));
         cuts.extend(["", "a"].map(|text| Cut::Replace(inside.clone(), text)));
-        cuts.extend([Cut::Replace(group.clone(), ""), Cut::Hoist(group, inside)]);
+        cuts.extend(["", ";"].map(|text| Cut::Replace(group.clone(), text)));
+        cuts.push(Cut::Hoist(group, inside));
     }
     for window in (1..=LONGEST_WINDOW).rev().flat_map(|length| inner.windows(length)) {
         let range = bytes(tokens, window[0], window[window.len() - 1]);
@@ -160,7 +161,7 @@ fn simplify(tokens: &Tokens, _: Option<&Tree>) -> Vec<Cut> {
         let plainer: &[&str] = match kind {
             TokenKind::Int => &["0"],
             TokenKind::String => &["\"\""],
-            _ if is_infix => &["+"],
+            _ if is_infix || kind == TokenKind::Impls => &["+", "=="],
             _ => &[],
         };
         cuts.extend(plainer.iter().map(|text| Cut::Replace(range.clone(), text)));

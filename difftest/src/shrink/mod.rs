@@ -32,9 +32,15 @@ struct Shrinker<'a, 'roster> {
     budget: usize,
 }
 
-/// Fewer tokens, then fewer bytes, then earlier in the alphabet: every step falls, so it ends.
+/// Fewer tokens, then fewer bytes, then plainer ones: every step falls, so shrinking ends.
 fn size(tokens: &Tokens) -> impl Ord {
-    (tokens.kinds().len(), tokens.source().len(), tokens.source())
+    let source = tokens.source();
+    (
+        tokens.kinds().len(),
+        source.len(),
+        source.iter().filter(|byte| !b" a".contains(byte)).count(),
+        source,
+    )
 }
 
 /// Returns `None` if `source` does not show the discrepancy without its test file's expectations.

@@ -53,8 +53,11 @@ impl Renderer {
         let file_name = printable(file_name).replace('\n', " ");
         let mut out = String::new();
         for diagnostic in diagnostics.iter().take(self.limit) {
-            out += &renderer.render(&[group(&file_name, tokens, diagnostic)]);
-            out += "\n\n";
+            let text = renderer.render(&[group(&file_name, tokens, diagnostic)]);
+            let mut lines: Vec<&str> =
+                text.lines().filter(|line| !is_empty_file_header(line)).collect();
+            lines.dedup();
+            out += &(lines.join("\n") + "\n\n");
         }
         match diagnostics.len().saturating_sub(self.limit) {
             0 => out,
@@ -62,6 +65,12 @@ impl Renderer {
             rest => out + &format!("... and {rest} more errors in {file_name}\n"),
         }
     }
+}
+
+/// The library heads each snippet with `:::` and its file. Ours have none, since it would work out
+/// the column from the window instead of the line.
+fn is_empty_file_header(line: &str) -> bool {
+    line.contains(":::") && line.chars().all(|c| c.is_ascii_digit() || " :\x1b[m".contains(c))
 }
 
 fn group<'a>(file_name: &'a str, tokens: &Tokens, diagnostic: &'a Diagnostic) -> Group<'a> {

@@ -77,6 +77,11 @@ impl Filter<'_> {
             None => self.diagnostics.push(diagnostic.clone()),
         }
         if !is_about_comment(diagnostic) {
+            // An invisible character between two lines has nothing to do with the second.
+            let is_in_gap = diagnostic.span.end() <= self.tokens.span(token).start()
+                && !is_about_brackets(diagnostic);
+            let token =
+                if is_in_gap && self.tokens.starts_line(token) { token.previous() } else { token };
             (self.last_trouble, self.last_error) = (Some(token), Some(token));
         }
     }
@@ -84,16 +89,17 @@ impl Filter<'_> {
     fn fault(&mut self, token: TokenId, fault: Fault) {
         let offset = self.tokens.span(token).start();
         let is_repeat = self.diagnostics.last().is_some_and(|last| last.span.start() == offset);
-        let is_new = !is_repeat && !self.follows(self.last_trouble, token, true);
         // A `;` that is missing at the end of a line belongs to that line.
-        let ends_line = is_new && wants_semicolon(&fault) && self.tokens.starts_line(token);
+        let ends_line = !is_repeat && wants_semicolon(&fault) && self.tokens.starts_line(token);
+        let place = if ends_line { token.previous() } else { token };
+        let is_new = !is_repeat && !self.follows(self.last_trouble, place, true);
         if is_new {
             self.diagnostics.push(explain(self.tokens, token, fault));
         }
         if is_new || self.last_error == self.last_trouble {
             self.last_error = Some(token);
         }
-        self.last_trouble = Some(if ends_line { token.previous() } else { token });
+        self.last_trouble = Some(place);
     }
 
     /// Whether no statement, or if `by_element` no list element, can have ended from `earlier` to

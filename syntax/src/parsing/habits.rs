@@ -74,7 +74,12 @@ pub(super) fn recognize(tokens: &Tokens, token: TokenId, fault: &Fault) -> Optio
         }
         _ => return None,
     };
-    Some(Diagnostic::new(code, tokens.span(token), message).with_help(help))
+    // Parsers stop at either half of `&&` and `||`.
+    let other_half = if after == kind { token.next() } else { token.previous() };
+    let last = if matches!(kind, Amp | Pipe) { other_half } else { token };
+    Some(
+        Diagnostic::new(code, tokens.span(token).cover(tokens.span(last)), message).with_help(help),
+    )
 }
 
 fn is_package_name(introducer: TokenKind, name: TokenKind) -> bool {
