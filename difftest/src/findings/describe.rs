@@ -84,9 +84,12 @@ impl Evidence {
             (_, Some((Shape::Tree(right), Shape::Tree(wrong)))) => {
                 let difference =
                     right.nodes().iter().zip(wrong.nodes()).find(|(right, wrong)| right != wrong);
-                difference.map(|(right, wrong)| {
-                    format!("{} for {}", wrong.kind().name(), right.kind().name())
-                })
+                // Where operands are regrouped, it is the operator that tells.
+                let kinds =
+                    difference.into_iter().flat_map(|(right, wrong)| [right.kind(), wrong.kind()]);
+                kinds
+                    .min_by_key(|&kind| kind == NodeKind::IdentifierNameExpr)
+                    .map(|kind| kind.name().to_owned())
             }
             (Opinion::Rejects(rejection), _) if discrepancy.kind == Kind::Verdict => rejection
                 .code
