@@ -7,6 +7,7 @@ use chumsky::prelude::*;
 
 use crate::dispatch::dispatch;
 use crate::lists::List;
+use crate::operators::Expressions;
 use crate::primitives::{Rule, Syntax, leaf, leaves, not_at_end, token};
 use crate::recovery::{closer, or_invalid, report, required};
 
@@ -23,8 +24,9 @@ const STRUCT_TYPE: List = List::new(
 /// Inside an expression, the context is the levels that may stand there.
 type Expr<'t> = Rule<'t, Levels>;
 
-/// `Primary`, and then members, calls and indexes. `expr` is any ordinary expression.
-pub(crate) fn suffix<'t>(expr: Expr<'t>) -> impl Syntax<'t, Levels> {
+/// `Primary`, and then members, calls and indexes.
+pub(crate) fn suffix<'t>(expressions: &Expressions<'t>) -> impl Syntax<'t, Levels> + use<'t> {
+    let expr = expressions.any().boxed();
     let argument = token(T::Ref).parent_of(expr.clone(), N::RefTag).or(expr.clone()).boxed();
     let member = member(expr.clone());
     let index = leaf(T::OpenSquare, N::IndexExprStart)
@@ -39,7 +41,7 @@ pub(crate) fn suffix<'t>(expr: Expr<'t>) -> impl Syntax<'t, Levels> {
         (T::OpenParen, CALL.of(argument.clone())),
         (T::OpenSquare, index.boxed()),
     ]);
-    primary(expr, argument)
+    primary(expressions, argument)
         .foldl_with(suffix.repeated(), |left, suffix, extra| extra.state().tree.join(left, suffix))
 }
 
@@ -56,7 +58,11 @@ fn member<'t>(expr: Expr<'t>) -> impl Syntax<'t, Levels> {
     or_invalid(name.or(computed.boxed()), [T::Ident])
 }
 
-fn primary<'t>(expr: Expr<'t>, argument: Expr<'t>) -> impl Syntax<'t, Levels> {
+fn primary<'t>(
+    expressions: &Expressions<'t>,
+    argument: Expr<'t>,
+) -> impl Syntax<'t, Levels> + use<'t> {
+    let expr = expressions.any().boxed();
     let one_token = leaves(|kind| {
         Some(match kind {
             T::Ident => N::IdentifierNameExpr,

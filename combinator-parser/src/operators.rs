@@ -67,7 +67,7 @@ impl<'t> Expressions<'t> {
 
 fn expression_rule<'t>(expressions: &Expressions<'t>) -> impl Syntax<'t, Levels> + use<'t> {
     let table = operators();
-    let plain = suffix(expressions.any().boxed()).map(|nodes| (nodes, Level::Suffix));
+    let plain = suffix(expressions).map(|nodes| (nodes, Level::Suffix));
     let operator = select(move |kind, extra: &mut InSlot<'t, '_>| {
         let operator = table.after_operand(kind).filter(|op| extra.ctx().contains(op.level))?;
         Some(Occurrence { operator, token: here(extra) })

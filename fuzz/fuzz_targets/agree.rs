@@ -7,8 +7,12 @@ use handwritten_parser::Document;
 
 libfuzzer_sys::fuzz_target!(|source: &[u8]| {
     let tokens = lex(source);
-    let parses = [handwritten_parser::parse_tokens, lalrpop_grammar::parse_tokens, combinator_parser::parse_tokens]
-        .map(|parse| parse(&tokens));
+    let parses = [
+        handwritten_parser::parse_tokens,
+        lalrpop_grammar::parse_tokens,
+        combinator_parser::parse_tokens,
+    ]
+    .map(|parse| parse(&tokens));
     for parse in &parses {
         assert_eq!(parse.is_valid(), parses[0].is_valid());
         if parse.is_valid() {
@@ -26,5 +30,8 @@ libfuzzer_sys::fuzz_target!(|source: &[u8]| {
     let mut document = Document::new([&source[..gap.start], &source[gap.end..]].concat());
     document.edit(gap.start..gap.start, &source[gap]).unwrap();
     assert_eq!(document.file().tokens(), &tokens);
-    assert_eq!((document.file().tree(), document.file().diagnostics()), (&parses[0].tree, &parses[0].diagnostics[..]));
+    assert_eq!(
+        (document.file().tree(), document.file().diagnostics()),
+        (&parses[0].tree, &parses[0].diagnostics[..])
+    );
 });
