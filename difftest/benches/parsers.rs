@@ -37,14 +37,14 @@ fn main() {
 
 #[divan::bench]
 fn lexer(bencher: Bencher) {
-    bencher.counter(BytesCount::of_slice(&SOURCE)).with_inputs(|| SOURCE.clone()).bench_values(lex);
+    bencher.counter(BytesCount::new(SOURCE.len())).with_inputs(|| SOURCE.clone()).bench_values(lex);
 }
 
 #[divan::bench(args = ["handwritten", "lalrpop", "combinator"], sample_count = 30)]
 fn lexer_and_parser(bencher: Bencher, name: &str) {
     let parser =
         difftest::builtin_parsers().into_iter().find(|parser| parser.name() == name).unwrap();
-    let bencher = bencher.counter(BytesCount::of_slice(&SOURCE)).with_inputs(|| SOURCE.clone());
+    let bencher = bencher.counter(BytesCount::new(SOURCE.len())).with_inputs(|| SOURCE.clone());
     bencher.bench_values(|source| parser.parse(&lex(source)));
 }
 

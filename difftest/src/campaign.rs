@@ -11,13 +11,16 @@ use crate::cli::Shard;
 use crate::corpus::{Source, TestFile};
 use crate::findings::{Example, Origin, Suspects};
 use crate::judge::{Authority, Expectation, Subject, judge};
-use crate::panel::{EDITS_PER_SEQUENCE, Panel, Question, Roster, Wait};
+use crate::panel::{MOST_EDITS, Panel, Question, Roster, Wait};
 use crate::shape::Shape;
 
 /// One trip to a worker process carries this many cases.
 const BATCH: u64 = 64;
 /// Incremental reparsing is checked on every corpus source, and on one generated case in this many.
 const EDITED_ONE_IN: u64 = 7;
+const FEW_EDITS: u8 = 4;
+/// Each edit is checked by a full parse, so a larger source gets the shorter sequence.
+const MAX_BYTES_FOR_MOST_EDITS: usize = 16 << 10;
 
 pub(crate) struct Campaign<'a> {
     pub(crate) roster: &'a Roster,
@@ -91,8 +94,8 @@ impl Campaign<'_> {
             }
             self.progress.inc(cases.len() as u64);
             let questions: Vec<Question> = cases.iter().map(|case| self.question(case)).collect();
-            let edited = questions.iter().filter(|question| question.try_edits).count();
-            harvest.counts.edits += edited as u64 * EDITS_PER_SEQUENCE;
+            harvest.counts.edits +=
+                questions.iter().map(|question| u64::from(question.edits)).sum::<u64>();
             for (opinions, case) in panel.ask(&questions, Wait::Adaptive)?.into_iter().zip(&cases) {
                 let subject = Subject::new(&case.source);
                 let mut ruling = judge(&subject, &opinions, case.expectation.as_ref());
@@ -114,12 +117,13 @@ impl Campaign<'_> {
     }
 
     fn question<'c>(&self, case: &'c Example) -> Question<'c> {
-        let is_due = !matches!(case.origin, Origin::Generated(index) if index % EDITED_ONE_IN != 0);
-        Question {
-            source: &case.source,
-            try_edits: is_due && self.roster.reparses_incrementally(),
-            in_detail: false,
-        }
+        let edits = match case.origin {
+            _ if !self.roster.reparses_incrementally() => 0,
+            Origin::Generated(index) if index % EDITED_ONE_IN != 0 => 0,
+            Origin::Corpus { .. } if case.source.len() <= MAX_BYTES_FOR_MOST_EDITS => MOST_EDITS,
+            _ => FEW_EDITS,
+        };
+        Question { source: &case.source, edits, in_detail: false }
     }
 
     /// This shard's case with this number: corpus sources first, then generated ones.

@@ -41,7 +41,7 @@ impl TokenId {
 /// The tokens start with `FileStart` and end with `FileEnd`, and their brackets always nest: where
 /// the source's do not, the lexer reports that, and drops a bracket or makes up an empty one.
 /// Methods panic when given a token of another source that lies past the end of this one.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Tokens {
     pub(crate) source: Vec<u8>,
     pub(crate) kinds: Vec<TokenKind>,
@@ -55,6 +55,20 @@ pub struct Tokens {
 }
 
 impl Tokens {
+    pub(crate) fn new(source: Vec<u8>, kinds: Vec<TokenKind>, spans: Vec<Span>) -> Self {
+        let (comments, diagnostics, repairs) = Default::default();
+        Self {
+            source,
+            kinds,
+            spans,
+            comments,
+            diagnostics,
+            repairs,
+            layout: OnceLock::new(),
+            lines: OnceLock::new(),
+        }
+    }
+
     /// The whole source.
     pub fn source(&self) -> &[u8] {
         &self.source

@@ -11,6 +11,8 @@ use crate::console::Console;
 use crate::corpus::{Corpus, write_atomically};
 use crate::parser::Parsers;
 
+type Render = fn(&Comparison) -> Result<String>;
+
 pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
     let corpus = Corpus::load(&args.paths);
     corpus.problems.iter().for_each(|problem| console.trouble(problem));
@@ -28,7 +30,7 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
             anyhow!("a parser panicked; run difftest without `compare` to find out why")
         })?;
 
-    let renderings: [(_, fn(&Comparison) -> Result<String>); 4] = [
+    let renderings: [(_, Render); 4] = [
         (&args.json, Comparison::to_json),
         (&args.csv, Comparison::to_csv),
         (&args.html, Comparison::to_html),

@@ -11,7 +11,7 @@ use crate::console::{Console, Status, stderr_has_colour};
 use crate::corpus::{TestFile, read_input};
 use crate::findings::{Example, Origin, examine};
 use crate::judge::{Subject, judge};
-use crate::panel::{Panel, Question, Roster, Wait};
+use crate::panel::{MOST_EDITS, Panel, Question, Roster, Wait};
 use crate::parser::Parsers;
 use crate::report::describe;
 
@@ -29,7 +29,7 @@ pub(super) fn run(
         let subject = Subject::new(&source.text);
         let expectation = subject.ask_grammar();
         let opinions = panel.ask_one(
-            Question { source: &source.text, try_edits: true, in_detail: false },
+            Question { source: &source.text, edits: MOST_EDITS, in_detail: false },
             Wait::Full,
         )?;
         for discrepancy in judge(&subject, &opinions, expectation.as_ref()).discrepancies {

@@ -49,10 +49,8 @@ fn agreed_dump(source: &Source, preorder: bool, panel: &mut Panel) -> Result<Opt
         return Ok(None);
     }
     let subject = Subject::new(&source.text);
-    let opinions = panel.ask_one(
-        Question { source: &source.text, try_edits: false, in_detail: false },
-        Wait::Full,
-    )?;
+    let opinions =
+        panel.ask_one(Question { source: &source.text, edits: 0, in_detail: false }, Wait::Full)?;
     let ruling = judge(&subject, &opinions, None);
     let tree = opinions[0].tree().filter(|_| ruling.is_valid && ruling.discrepancies.is_empty());
     Ok(tree.map(|tree| Dump::of(subject.tokens(), tree, preorder)))

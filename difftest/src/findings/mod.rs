@@ -151,8 +151,7 @@ pub(crate) fn examine(
     let attempts: Vec<_> =
         shrunk.into_iter().chain([(example.expectation, example.source)]).collect();
     for (index, (expectation, source)) in attempts.iter().enumerate() {
-        let question =
-            Question { source, try_edits: discrepancy.kind == Kind::Incremental, in_detail: true };
+        let question = Question::about(source, discrepancy.kind);
         let opinions = panel.ask_one(question, Wait::Full)?;
         let subject = Subject::new(source);
         let ruling = judge(&subject, &opinions, expectation.as_ref());

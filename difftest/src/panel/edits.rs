@@ -6,7 +6,8 @@ use std::ops::Range;
 use fastrand::Rng;
 use handwritten_parser::Document;
 
-pub(crate) const EDITS_PER_SEQUENCE: u64 = 4;
+/// The longest sequence that is tried. A shorter one is always the start of it.
+pub(crate) const MOST_EDITS: u8 = 48;
 
 /// Plain typing, and everything whose effect can reach past its own declaration.
 const INSERTIONS: &[&str] = &[
@@ -48,7 +49,7 @@ struct Edit {
 }
 
 /// Describes the first edit after which the document differs from a full parse.
-pub(super) fn check(source: &[u8]) -> Result<(), String> {
+pub(super) fn check(source: &[u8], count: u8) -> Result<(), String> {
     let mut hasher = DefaultHasher::new();
     source.hash(&mut hasher);
     let mut random = Rng::with_seed(hasher.finish());
@@ -56,11 +57,11 @@ pub(super) fn check(source: &[u8]) -> Result<(), String> {
     let mut text = source.to_vec();
     let mut history = Vec::new();
     let mut undo: Option<Edit> = None;
-    for _ in 0..EDITS_PER_SEQUENCE {
+    for _ in 0..count {
         // Undoing keeps the text near valid, where reparsing is local, and tests mending too.
         let edit = undo
             .take()
-            .filter(|_| random.bool())
+            .filter(|_| random.u8(..4) > 0)
             .unwrap_or_else(|| random_edit(&text, &mut random));
         let removed = text.splice(edit.range.clone(), edit.text.iter().copied()).collect();
         undo = Some(Edit {
@@ -96,6 +97,14 @@ fn random_edit(text: &[u8], random: &mut Rng) -> Edit {
         start..text.len().min(start + random.choice([0, 0, 0, 1, 1, 3, 30]).unwrap_or_default())
     };
     let range = place(random);
+    if range.start == 0 || text[range.start - 1] == b'\n' {
+        // Whole declarations, and the words that change what one means to the file's order.
+        let line =
+            random.choice(["fn F() {}\n", "import P;\n", "library default;\n", "impl ", "// ", ""]);
+        if let Some(line) = line.filter(|line| !line.is_empty()) {
+            return Edit { range: range.start..range.start, text: line.into() };
+        }
+    }
     let inserted = match random.u8(..6) {
         0 => &text[place(random)],
         _ => random.choice(INSERTIONS).map_or(&[][..], |text| text.as_bytes()),

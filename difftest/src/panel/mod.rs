@@ -11,7 +11,7 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use carbon_syntax::Tree;
-pub(crate) use edits::EDITS_PER_SEQUENCE;
+pub(crate) use edits::MOST_EDITS;
 pub(crate) use external::External;
 use patience::Patience;
 pub(crate) use patience::Wait;
@@ -81,10 +81,21 @@ impl Opinion {
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(crate) struct Question<'a> {
     pub(crate) source: &'a [u8],
-    /// Whether to check incremental reparsing on a sequence of edits too.
-    pub(crate) try_edits: bool,
+    /// How many successive edits to check incremental reparsing on.
+    pub(crate) edits: u8,
     /// Whether a rejection should come with its message and recovered tree.
     pub(crate) in_detail: bool,
+}
+
+impl<'a> Question<'a> {
+    /// A closer look at a source that has shown a finding of this kind.
+    pub(crate) fn about(source: &'a [u8], kind: Kind) -> Self {
+        Self {
+            source,
+            edits: if kind == Kind::Incremental { MOST_EDITS } else { 0 },
+            in_detail: true,
+        }
+    }
 }
 
 /// Who is asked. All threads share it.

@@ -122,8 +122,9 @@ fn answer(
     let failure = |kind, message| Failure { kind, place: String::new(), message };
     let verified = previous_tree.take();
     let parse = parser.parse(tokens);
-    if question.try_edits && parser.name() == HANDWRITTEN {
-        edits::check(question.source).map_err(|message| failure(Kind::Incremental, message))?;
+    if question.edits > 0 && parser.name() == HANDWRITTEN {
+        edits::check(question.source, question.edits)
+            .map_err(|message| failure(Kind::Incremental, message))?;
     }
     let malformed = |error| failure(Kind::InvalidTree, format!("built a malformed tree: {error}"));
     if let Some(first) = parse.diagnostics.first() {

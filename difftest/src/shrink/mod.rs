@@ -9,7 +9,7 @@ use anyhow::Result;
 use carbon_syntax::{Tokens, Tree, lex};
 use cuts::{Cut, PASSES};
 
-use crate::judge::{Discrepancy, Kind, Subject, judge};
+use crate::judge::{Discrepancy, Subject, judge};
 use crate::panel::{Opinion, Panel, Question, Wait};
 
 /// The work allowed, in bytes parsed; a small candidate counts as `BYTES_PER_PROBE`. It is not a
@@ -94,11 +94,7 @@ impl Shrinker<'_, '_> {
 
     fn probe(&mut self, tokens: Tokens) -> Result<Option<Specimen>> {
         let subject = Subject::new(tokens.source());
-        let question = Question {
-            source: subject.source,
-            try_edits: self.target.kind == Kind::Incremental,
-            in_detail: true,
-        };
+        let question = Question::about(subject.source, self.target.kind);
         let opinions = self.panel.ask_one(question, Wait::Adaptive)?;
         // A vote would blame the wrong side if the culprits are not a minority.
         let needs_grammar = 2 * self.target.culprits.len() >= opinions.len();

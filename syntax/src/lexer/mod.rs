@@ -40,12 +40,12 @@ fn lex_bytes(source: Vec<u8>) -> Tokens {
     if let Some(diagnostic) = encoding::check_whole_file(&source) {
         let kinds = vec![TokenKind::FileStart, TokenKind::FileEnd];
         let (spans, diagnostics) = (vec![Span::default(); 2], vec![diagnostic]);
-        return Tokens { source, kinds, spans, diagnostics, ..Tokens::default() };
+        return Tokens { diagnostics, ..Tokens::new(source, kinds, spans) };
     }
     let mut lexer = Lexer::new(&source);
     let Lists { kinds, spans, contextual } = lexer.run();
     let Lexer { comments, diagnostics, nesting, .. } = lexer;
-    let mut tokens = Tokens { source, kinds, spans, comments, diagnostics, ..Tokens::default() };
+    let mut tokens = Tokens { comments, diagnostics, ..Tokens::new(source, kinds, spans) };
     for token in contextual {
         tokens.kinds[token.index()] = kind_in_context(&tokens, token);
     }

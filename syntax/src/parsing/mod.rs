@@ -13,6 +13,8 @@ mod splice;
 
 pub use fragment::{Anchor, Fragment, Fragments};
 pub use side_rules::check_side_rules;
+// For `handwritten-parser` alone, and no part of the public interface.
+#[doc(hidden)]
 pub use splice::{Region, lexes_in_place, splice};
 
 use crate::operators::Fixity;
