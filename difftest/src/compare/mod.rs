@@ -12,7 +12,7 @@ pub(crate) use inputs::Inputs;
 use inputs::Workload;
 use recovery::Recovery;
 use serde::Serialize;
-use timing::Timing;
+use timing::{Timing, Trial};
 
 use crate::cli::CompareArgs;
 use crate::parser::Parsers;
@@ -61,13 +61,20 @@ struct Series<Input> {
 impl Comparison {
     pub(crate) fn measure(parsers: &Parsers, inputs: &Inputs, args: &CompareArgs) -> Self {
         let runs = args.runs.get();
-        let kinds = [
-            (JOINED, inputs.joined(WORKLOAD_BYTES)),
-            ("expressions", inputs.expressions(WORKLOAD_BYTES)),
-            ("declarations", inputs.declarations(WORKLOAD_BYTES)),
-            ("broken", inputs.broken(WORKLOAD_BYTES / 4)),
-            ("files", inputs.files(WORKLOAD_BYTES)),
+        let trial = |workload| Trial::new(workload, parsers);
+        let mut kinds = [
+            (JOINED, trial(inputs.joined(WORKLOAD_BYTES))),
+            ("expressions", trial(inputs.expressions(WORKLOAD_BYTES))),
+            ("declarations", trial(inputs.declarations(WORKLOAD_BYTES))),
+            ("broken", trial(inputs.broken(WORKLOAD_BYTES / 4))),
+            ("files", trial(inputs.files(WORKLOAD_BYTES))),
         ];
+        let mut sizes = SIZES.map(|size| (size, trial(inputs.joined(size))));
+        let mut depths = DEPTHS.map(|depth| (depth, trial(Workload::nested(depth))));
+        let growth = sizes.iter_mut().chain(&mut depths).map(|(_, trial)| trial);
+        let mut trials: Vec<_> = kinds.iter_mut().map(|(_, trial)| trial).chain(growth).collect();
+        timing::run_interleaved(&mut trials, parsers, runs);
+
         let setup = Setup {
             seed: args.seed,
             runs,
@@ -84,15 +91,9 @@ impl Comparison {
         Self {
             format_version: FORMAT_VERSION,
             setup,
-            throughput: kinds
-                .map(|(kind, workload)| Series::measure(kind, &workload, parsers, runs))
-                .into(),
-            by_size: SIZES
-                .map(|size| Series::measure(size, &inputs.joined(size), parsers, runs))
-                .into(),
-            by_depth: DEPTHS
-                .map(|depth| Series::measure(depth, &Workload::nested(depth), parsers, runs))
-                .into(),
+            throughput: kinds.map(|trial| Series::new(trial, parsers)).into(),
+            by_size: sizes.map(|trial| Series::new(trial, parsers)).into(),
+            by_depth: depths.map(|trial| Series::new(trial, parsers)).into(),
             recovery: recovery::measure(parsers, inputs),
         }
     }

@@ -1,17 +1,20 @@
-//! Timed runs. Each round runs every stage once, so that a slow spell of the machine hits all alike.
+//! Timed runs. Each round runs every stage on every input, so that a slow spell of the machine hits
+//! all alike.
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use carbon_syntax::{Tokens, lex};
+use carbon_syntax::lex;
 use serde::Serialize;
 
 use super::Series;
 use super::inputs::Workload;
 use crate::allocator::{self, Usage};
-use crate::parser::Parsers;
+use crate::parser::{Parser, Parsers};
 
 const WARM_UP_ROUNDS: usize = 2;
+/// A run on less than this would mostly time the refilling of caches, so it is rehearsed first.
+const SHORT_RUN_BYTES: usize = 256 << 10;
 pub(super) const LEXER: &str = "lexer";
 
 /// One stage on one input. A parser's figures leave the lexer out.
@@ -39,36 +42,58 @@ impl Run {
     }
 }
 
-impl<Input> Series<Input> {
-    pub(super) fn measure(
-        input: Input,
-        Workload(sources): &Workload,
-        parsers: &Parsers,
-        rounds: usize,
-    ) -> Self {
-        let mut lexer_runs = Vec::new();
-        let mut parser_runs: Vec<Vec<Run>> = parsers.iter().map(|_| Vec::new()).collect();
-        let mut tokens = 0;
-        for round in 0..WARM_UP_ROUNDS + rounds {
-            // The order turns, and each parser gets fresh tokens, so none profits from another's work.
+/// One input, and the runs on it so far.
+pub(super) struct Trial {
+    sources: Vec<Vec<u8>>,
+    tokens: usize,
+    /// The lexer's, then each parser's.
+    runs: Vec<Vec<Run>>,
+}
+
+/// Times every parser `rounds` times on every trial's input.
+pub(super) fn run_interleaved(trials: &mut [&mut Trial], parsers: &Parsers, rounds: usize) {
+    for round in 0..WARM_UP_ROUNDS + rounds {
+        for trial in &mut *trials {
+            // The order turns, so that no parser always follows the same other.
             for index in (0..parsers.len()).map(|turn| (round + turn) % parsers.len()) {
-                let (copies, mut lexed) =
-                    (sources.clone(), Vec::<Tokens>::with_capacity(sources.len()));
-                let lexing = Run::of(|| lexed.extend(copies.into_iter().map(lex)));
-                let parsing = Run::of(|| {
-                    lexed.iter().for_each(|tokens| drop(black_box(parsers[index].parse(tokens))))
-                });
-                tokens = lexed.iter().map(|tokens| tokens.kinds().len()).sum();
+                if trial.bytes() < SHORT_RUN_BYTES {
+                    trial.run(&*parsers[index]);
+                }
+                let (lexing, parsing) = trial.run(&*parsers[index]);
                 if round >= WARM_UP_ROUNDS {
-                    lexer_runs.push(lexing);
-                    parser_runs[index].push(parsing);
+                    trial.runs[0].push(lexing);
+                    trial.runs[1 + index].push(parsing);
                 }
             }
         }
+    }
+}
+
+impl Trial {
+    pub(super) fn new(Workload(sources): Workload, parsers: &Parsers) -> Self {
+        let tokens = sources.iter().map(|source| lex(source.as_slice()).kinds().len()).sum();
+        Self { sources, tokens, runs: (0..=parsers.len()).map(|_| Vec::new()).collect() }
+    }
+
+    fn bytes(&self) -> usize {
+        self.sources.iter().map(Vec::len).sum()
+    }
+
+    /// Lexes afresh, so that no parser profits from what another made the tokens work out.
+    fn run(&self, parser: &dyn Parser) -> (Run, Run) {
+        let (copies, mut lexed) = (self.sources.clone(), Vec::with_capacity(self.sources.len()));
+        let lexing = Run::of(|| lexed.extend(copies.into_iter().map(lex)));
+        let parsing =
+            Run::of(|| lexed.iter().for_each(|tokens| drop(black_box(parser.parse(tokens)))));
+        (lexing, parsing)
+    }
+}
+
+impl<Input> Series<Input> {
+    pub(super) fn new((input, trial): (Input, Trial), parsers: &Parsers) -> Self {
         let names = [LEXER].into_iter().chain(parsers.iter().map(|parser| parser.name()));
-        let timings =
-            names.zip([lexer_runs].into_iter().chain(parser_runs)).map(Timing::of).collect();
-        Self { input, bytes: sources.iter().map(Vec::len).sum(), tokens, timings }
+        let (bytes, tokens) = (trial.bytes(), trial.tokens);
+        Self { input, bytes, tokens, timings: names.zip(trial.runs).map(Timing::of).collect() }
     }
 
     pub(super) fn nanoseconds_per_token(&self, seconds: f64) -> f64 {
