@@ -67,6 +67,9 @@ let x: auto = if a else b;
 // --- fail_unsafe_alone.carbon
 let x: auto = a unsafe T;
 
+// --- fail_unsafe_before_another_operator.carbon
+let x: auto = a unsafe or T;
+
 // --- fail_rewrite_of_name.carbon
 let x: auto = I where A = i32;
 
