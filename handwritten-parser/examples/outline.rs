@@ -18,7 +18,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         file.declarations().rev().map(|declaration| (declaration, 0)).collect();
     while let Some((declaration, depth)) = pending.pop() {
         let line = file.tokens().position(declaration.introducer().span().start()).line;
-        writeln!(io::stdout(), "{line:>4}  {}{}", "  ".repeat(depth), summary(declaration))?;
+        match writeln!(io::stdout(), "{line:>4}  {}{}", "  ".repeat(depth), summary(declaration)) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => break,
+            result => result?,
+        }
         let members: Vec<_> = declaration.members().collect();
         pending.extend(members.into_iter().rev().map(|member| (member, depth + 1)));
     }
