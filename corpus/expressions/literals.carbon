@@ -29,6 +29,9 @@ let x: auto = array(i32);
 // --- fail_array_trailing_comma.carbon
 let x: auto = array(i32, 3,);
 
+// --- fail_array_in_square_brackets.carbon
+let x: auto = array[i32, 3];
+
 // --- fail_array_alone.carbon
 let x: auto = array;
 

@@ -6,7 +6,7 @@ use carbon_syntax::TokenKind as T;
 use super::derive::Word;
 use super::dice::Dice;
 
-/// Deletes, inserts, replaces, repeats or swaps one token, or adds or moves a whole group.
+/// Deletes, inserts, replaces, repeats or swaps one token, or changes a whole group.
 pub(super) fn edit_tokens(words: &mut Vec<Word>, dice: &mut Dice) {
     // The first and last words are the ends of the file, which stay.
     let inner = words.len() - 2;
@@ -56,7 +56,13 @@ fn replace_with_sibling(words: &mut [Word], dice: &mut Dice) {
     }
 }
 
-/// Empties, unwraps, deletes or repeats a bracket group, which leaves the brackets balanced.
+const BRACKETS: &[(T, T)] = &[
+    (T::OpenParen, T::CloseParen),
+    (T::OpenSquare, T::CloseSquare),
+    (T::OpenBrace, T::CloseBrace),
+];
+
+/// Empties, unwraps, deletes or repeats a group, or gives it other brackets. They stay balanced.
 fn edit_group(words: &mut Vec<Word>, dice: &mut Dice) {
     let Some(opener) = find(words, dice, |word| word.kind.is_opener()) else { return };
     let mut depth = 0;
@@ -66,11 +72,17 @@ fn edit_group(words: &mut Vec<Word>, dice: &mut Dice) {
     };
     let Some(length) = words[opener..].iter().position(closes) else { return };
     let group = &words[opener..=opener + length];
-    let replacement = match dice.below(4) {
+    let replacement = match dice.below(6) {
         0 => vec![group[0], group[length]],
         1 => group[1..length].to_vec(),
         2 => Vec::new(),
-        _ => group.repeat(2),
+        3 => group.repeat(2),
+        _ => {
+            let others: Vec<_> =
+                BRACKETS.iter().copied().filter(|&(open, _)| open != group[0].kind).collect();
+            let (open, close) = dice.pick(&others);
+            [&[open.into()], &group[1..length], &[close.into()]].concat()
+        }
     };
     words.splice(opener..=opener + length, replacement);
 }
