@@ -56,12 +56,6 @@ fn replace_with_sibling(words: &mut [Word], dice: &mut Dice) {
     }
 }
 
-const BRACKETS: &[(T, T)] = &[
-    (T::OpenParen, T::CloseParen),
-    (T::OpenSquare, T::CloseSquare),
-    (T::OpenBrace, T::CloseBrace),
-];
-
 /// Empties, unwraps, deletes or repeats a group, or gives it other brackets. They stay balanced.
 fn edit_group(words: &mut Vec<Word>, dice: &mut Dice) {
     let Some(opener) = find(words, dice, |word| word.kind.is_opener()) else { return };
@@ -78,8 +72,11 @@ fn edit_group(words: &mut Vec<Word>, dice: &mut Dice) {
         2 => Vec::new(),
         3 => group.repeat(2),
         _ => {
-            let others: Vec<_> =
-                BRACKETS.iter().copied().filter(|&(open, _)| open != group[0].kind).collect();
+            let others: Vec<_> = [T::OpenParen, T::OpenSquare, T::OpenBrace]
+                .into_iter()
+                .filter_map(|open| Some((open, open.closer()?)))
+                .filter(|&(open, _)| open != group[0].kind)
+                .collect();
             let (open, close) = dice.pick(&others);
             [&[open.into()], &group[1..length], &[close.into()]].concat()
         }
