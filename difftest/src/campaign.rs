@@ -1,5 +1,6 @@
 //! Runs the cases on all cores. Which thread takes which case has no effect on the result.
 
+use std::str::FromStr;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Instant;
 
@@ -7,7 +8,6 @@ use anyhow::Result;
 use carbon_grammar::{Coverage, Generator};
 use indicatif::ProgressBar;
 
-use crate::cli::Shard;
 use crate::corpus::{Source, TestFile};
 use crate::findings::{Example, Origin, Suspects};
 use crate::judge::{Authority, Expectation, Subject, judge};
@@ -21,6 +21,29 @@ const EDITED_ONE_IN: u64 = 7;
 const FEW_EDITS: u8 = 4;
 /// Each edit is checked by a full parse, so a larger source gets the shorter sequence.
 const MAX_BYTES_FOR_MOST_EDITS: usize = 16 << 10;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shard {
+    /// From 0.
+    pub(crate) index: u64,
+    pub(crate) count: u64,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let numbers = text
+            .split_once('/')
+            .and_then(|(part, count)| part.parse().ok().zip(count.parse().ok()));
+        match numbers {
+            Some((part, count)) if (1..=count).contains(&part) => {
+                Ok(Self { index: part - 1, count })
+            }
+            _ => Err("expected I/N with I from 1 to N, such as 2/4"),
+        }
+    }
+}
 
 pub(crate) struct Campaign<'a> {
     pub(crate) roster: &'a Roster,

@@ -7,6 +7,7 @@ use carbon_grammar::Grammar;
 use carbon_syntax::{Tokens, lex};
 use serde::{Deserialize, Serialize};
 
+pub(crate) use crate::case::{Authority, Expectation};
 use crate::panel::Opinion;
 use crate::shape::Shape;
 
@@ -28,20 +29,6 @@ impl fmt::Display for Kind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.serialize(f)
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Authority {
-    Grammar,
-    TestFile,
-}
-
-/// What is known about a source without asking any parser.
-#[derive(Clone, Debug)]
-pub(crate) struct Expectation {
-    pub(crate) authority: Authority,
-    pub(crate) is_valid: bool,
-    pub(crate) shape: Option<Shape>,
 }
 
 /// A source, which is lexed only if a dump or a finding needs its tokens.

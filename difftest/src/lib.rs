@@ -27,7 +27,7 @@
 mod allocator;
 mod bison;
 mod campaign;
-mod cli;
+mod case;
 mod commands;
 mod compare;
 mod console;
@@ -52,6 +52,6 @@ pub use parser::{Parser, builtin_parsers};
 /// the parsers run in copies of the current program, which get here the same way.
 pub fn main(parsers: Vec<Box<dyn Parser>>) -> ExitCode {
     let mut console = console::Console::new();
-    let outcome = commands::run(<cli::Cli as clap::Parser>::parse(), parsers, &mut console);
+    let outcome = commands::run(<commands::Cli as clap::Parser>::parse(), parsers, &mut console);
     console.finish(outcome)
 }

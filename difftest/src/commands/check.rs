@@ -1,22 +1,24 @@
 //! The main job: every corpus source and generated case through every parser.
 
 use std::num::NonZeroUsize;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use carbon_grammar::Generator;
+use carbon_syntax::{Tokens, Tree};
+use clap::{Args, ValueHint};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::campaign::Campaign;
-use crate::cli::{CheckArgs, ReportFormat, Shard};
+use crate::campaign::{Campaign, Shard};
 use crate::console::{Console, Status, one_line};
 use crate::corpus::{self, Corpus};
 use crate::findings::{Baseline, Finding, Origin, investigate};
-use crate::judge::{Kind, Subject};
-use crate::panel::{Panel, Roster};
+use crate::judge::{Kind, Subject, judge};
+use crate::panel::{Panel, PanelArgs, Question, Roster, Wait};
 use crate::parser::Parsers;
-use crate::report::{Entry, Report};
+use crate::report::{Entry, Report, ReportFormat};
 use crate::shape::Shape;
 
 /// Enough to go once round every pair of precedence levels.
@@ -27,6 +29,48 @@ const MAX_JOBS: usize = 1024;
 /// The first Ctrl-C ends the campaign, the second the shrinking, and the third the program.
 static STOP: AtomicBool = AtomicBool::new(false);
 static HURRY: AtomicBool = AtomicBool::new(false);
+
+#[derive(Args)]
+pub(super) struct CheckArgs {
+    /// Test files, or folders to search for them. Without any, only generated cases run
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// How many cases to generate, valid and near misses together [default: 6000, or no limit with --time]
+    #[arg(long, value_name = "N")]
+    generated: Option<u64>,
+    /// The seed that decides the generated cases
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    seed: u64,
+    /// Run generated case N and nothing else
+    #[arg(long, value_name = "N", conflicts_with_all = ["generated", "time", "shard", "bless"])]
+    case: Option<u64>,
+    /// Generate cases for this long, such as 90s or 10m
+    #[arg(long, value_name = "DURATION", value_parser = humantime::parse_duration)]
+    time: Option<Duration>,
+    /// How many cases to check at once [default: the number of cores]
+    #[arg(long, short, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+    /// Run part I of N equal parts, counting from 1
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    shard: Shard,
+    #[command(flatten)]
+    pub(super) panel: PanelArgs,
+    /// Write each finding to this folder as a corpus file
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    save: Option<PathBuf>,
+    /// An earlier JSON report, whose findings are known and do not fail the run
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Ignore what test files expect; the parsers only have to agree
+    #[arg(long)]
+    agree_only: bool,
+    /// Rewrite the expected dumps of valid sources on which all parsers agree
+    #[arg(long, requires = "paths", conflicts_with_all = ["agree_only", "shard"])]
+    bless: bool,
+    /// The form of the report
+    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    format: ReportFormat,
+}
 
 pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
     let started = Instant::now();
@@ -135,7 +179,7 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
 fn bless(corpus: &mut Corpus, roster: &Roster, console: &mut Console) {
     let mut panel = Panel::new(roster);
     for file in &mut corpus.files {
-        match corpus::bless(file, &mut panel) {
+        match corpus::bless(file, |_, source| agreed_tree(&source.text, &mut panel)) {
             Ok(Some(blessed)) => {
                 console
                     .note(format_args!("blessed {}\n", one_line(file.path.display().to_string())));
@@ -145,6 +189,14 @@ fn bless(corpus: &mut Corpus, roster: &Roster, console: &mut Console) {
             Err(error) => corpus.problems.push(format!("{error:#}")),
         }
     }
+}
+
+fn agreed_tree(source: &[u8], panel: &mut Panel) -> Result<Option<(Tokens, Tree)>> {
+    let subject = Subject::new(source);
+    let opinions = panel.ask_one(Question { source, edits: 0, in_detail: false }, Wait::Full)?;
+    let ruling = judge(&subject, &opinions, None);
+    let tree = opinions[0].tree().filter(|_| ruling.is_valid && ruling.discrepancies.is_empty());
+    Ok(tree.map(|tree| (subject.tokens().clone(), tree.clone())))
 }
 
 /// Donors get their trees from the grammar, so a faulty parser cannot change the cases.

@@ -1,17 +1,47 @@
 //! `difftest compare`
 
 use std::io::Write;
+use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
+use clap::Args;
 
-use crate::cli::CompareArgs;
 use crate::compare::{Comparison, Inputs};
 use crate::console::Console;
 use crate::corpus::{Corpus, write_atomically};
 use crate::parser::Parsers;
 
 type Render = fn(&Comparison) -> Result<String>;
+
+#[derive(Args)]
+pub(super) struct CompareArgs {
+    /// Carbon files, or folders to search for them. Without any, generated programs are used
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The seed of the generated programs and of the mutants
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    seed: u64,
+    /// How many timed runs each figure is the median of
+    #[arg(long, value_name = "N", default_value = "11")]
+    runs: NonZeroUsize,
+    /// Measure the program built from `grammar export --format bison` too
+    #[arg(long, value_name = "PROGRAM")]
+    pub(super) bison: Option<PathBuf>,
+    /// Write every figure as JSON
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+    /// Write every figure as CSV
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
+    /// Write one self-contained page with plots
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+    /// Write the plot of speed by kind of input
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+}
 
 pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
     let corpus = Corpus::load(&args.paths);
@@ -25,10 +55,10 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
     }
     let inputs = Inputs::gather(&corpus, args.seed)?;
     // Worker processes would distort the times, so here the parsers run unguarded.
-    let comparison = catch_unwind(AssertUnwindSafe(|| Comparison::measure(parsers, &inputs, args)))
-        .map_err(|_| {
-            anyhow!("a parser panicked; run difftest without `compare` to find out why")
-        })?;
+    let comparison = catch_unwind(AssertUnwindSafe(|| {
+        Comparison::measure(parsers, &inputs, &args.paths, args.seed, args.runs)
+    }))
+    .map_err(|_| anyhow!("a parser panicked; run difftest without `compare` to find out why"))?;
 
     let renderings: [(_, Render); 4] = [
         (&args.json, Comparison::to_json),

@@ -1,14 +1,34 @@
 //! `difftest generate`
 
 use std::io::Write;
+use std::path::PathBuf;
 
 use anyhow::Result;
 use carbon_grammar::{Generator, Grammar};
 use carbon_syntax::lex;
+use clap::{Args, ValueHint};
 
-use crate::cli::GenerateArgs;
 use crate::console::Console;
 use crate::corpus::save;
+
+#[derive(Args)]
+pub(super) struct GenerateArgs {
+    /// The seed that decides the cases
+    #[arg(long, value_name = "S", default_value_t = 0)]
+    seed: u64,
+    /// The number of the first case
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    case: u64,
+    /// How many cases
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    count: u64,
+    /// Leave out the near misses
+    #[arg(long)]
+    valid: bool,
+    /// Write one file a case to this folder
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    out: Option<PathBuf>,
+}
 
 pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
     let generator = Generator::new(args.seed);

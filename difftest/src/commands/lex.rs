@@ -5,12 +5,20 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use carbon_syntax::{Renderer, lex};
+use clap::Args;
 
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
 
-pub(super) fn run(files: &[PathBuf], console: &mut Console) -> Result<()> {
-    for path in files {
+#[derive(Args)]
+pub(super) struct LexArgs {
+    /// The files; `-` is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+pub(super) fn run(args: &LexArgs, console: &mut Console) -> Result<()> {
+    for path in &args.files {
         let tokens = match read_input(path) {
             Ok(source) => lex(source),
             Err(error) => {

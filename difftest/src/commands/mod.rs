@@ -1,28 +1,69 @@
-//! One module for each command.
+//! The command line: one module for each command, with its arguments.
 
 mod check;
 mod compare;
 mod generate;
 mod grammar;
 mod lex;
+mod options;
 mod parse;
 mod shrink;
 mod syntax;
 
 use std::io::Write;
+use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::CommandFactory;
+use clap::{CommandFactory, Subcommand};
 
 use crate::bison::Bison;
-use crate::cli::{Cli, Command};
 use crate::console::Console;
 use crate::parser::Parsers;
+
+/// Parses Carbon with several independent parsers and reports where they disagree.
+///
+/// Exit status: 0 all is well; 1 a finding or a syntax error; 2 the command could not do its work.
+#[derive(clap::Parser)]
+#[command(name = "difftest", version, args_conflicts_with_subcommands = true)]
+pub(crate) struct Cli {
+    #[command(flatten)]
+    check: check::CheckArgs,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Parse files with one parser and print their trees
+    Parse(parse::ParseArgs),
+    /// Print the tokens of files
+    Lex(lex::LexArgs),
+    /// Print generated cases as one test file, or write them to a folder
+    Generate(generate::GenerateArgs),
+    /// Print the smallest source found that shows the same disagreement as a file
+    Shrink(shrink::ShrinkArgs),
+    /// Measure the parsers' speed, memory, growth and error recovery
+    Compare(compare::CompareArgs),
+    /// Export, draw or explain Carbon's grammar
+    #[command(subcommand)]
+    Grammar(grammar::GrammarCommand),
+    /// Work with user-defined syntax in a .syntax file
+    #[command(subcommand)]
+    Syntax(syntax::SyntaxCommand),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Run the parsers for another difftest process
+    #[command(hide = true)]
+    Worker {
+        #[arg(long)]
+        bison: Option<PathBuf>,
+    },
+}
 
 pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Result<()> {
     let bison = match &cli.command {
         None => &cli.check.panel.bison,
-        Some(Command::Shrink { panel, .. }) => &panel.bison,
+        Some(Command::Shrink(args)) => &args.panel.bison,
         Some(Command::Compare(args)) => &args.bison,
         Some(Command::Worker { bison }) => bison,
         Some(_) => &None,
@@ -33,9 +74,9 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
     match cli.command {
         None => check::run(&cli.check, &parsers, console),
         Some(Command::Parse(args)) => parse::run(&args, &parsers, console),
-        Some(Command::Lex { files }) => lex::run(&files, console),
+        Some(Command::Lex(args)) => lex::run(&args, console),
         Some(Command::Generate(args)) => generate::run(&args, console),
-        Some(Command::Shrink { file, panel }) => shrink::run(file, panel, &parsers, console),
+        Some(Command::Shrink(args)) => shrink::run(args, &parsers, console),
         Some(Command::Compare(args)) => compare::run(&args, &parsers, console),
         Some(Command::Grammar(command)) => grammar::run(command, console),
         Some(Command::Syntax(command)) => syntax::run(command, console),

@@ -2,16 +2,46 @@
 
 use std::borrow::Cow;
 use std::io::{self, Write};
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use carbon_syntax::{Diagnostic, Parse, Renderer, Span, Tokens, dump, lex};
+use clap::{Args, ValueEnum};
 use serde::Serialize;
 
-use crate::cli::{ParseArgs, TreeFormat};
 use crate::console::{Console, Status, stderr_has_colour};
 use crate::corpus::read_input;
 use crate::parser::{HANDWRITTEN, Parsers};
 use crate::shape::shown;
+
+#[derive(Args)]
+pub(super) struct ParseArgs {
+    /// handwritten, lalrpop or combinator
+    #[arg(long, value_name = "NAME", default_value = HANDWRITTEN)]
+    parser: String,
+    /// Print parents before their children (YAML only)
+    #[arg(long)]
+    preorder: bool,
+    /// The form of the tree
+    #[arg(long, value_enum, default_value_t = TreeFormat::Yaml)]
+    format: TreeFormat,
+    /// Build the tree and print nothing
+    #[arg(long, short)]
+    quiet: bool,
+    /// Print the hand-written parser's state stack at each step, instead of the tree
+    #[arg(long, conflicts_with_all = ["preorder", "format", "quiet"])]
+    trace: bool,
+    /// The files; `-` is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(super) enum TreeFormat {
+    Yaml,
+    Json,
+    Dot,
+}
 
 pub(super) fn run(args: &ParseArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
     let parser = parsers.iter().find(|parser| parser.name() == args.parser).with_context(|| {

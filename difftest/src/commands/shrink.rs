@@ -5,25 +5,28 @@ use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
 
 use anyhow::Result;
+use clap::Args;
 
-use crate::cli::PanelArgs;
 use crate::console::{Console, Status, stderr_has_colour};
 use crate::corpus::{TestFile, read_input};
 use crate::findings::{Example, Origin, examine};
 use crate::judge::{Subject, judge};
-use crate::panel::{MOST_EDITS, Panel, Question, Roster, Wait};
+use crate::panel::{MOST_EDITS, Panel, PanelArgs, Question, Roster, Wait};
 use crate::parser::Parsers;
 use crate::report::describe;
 
+#[derive(Args)]
+pub(super) struct ShrinkArgs {
+    /// A source or a test file; `-` is standard input
+    file: PathBuf,
+    #[command(flatten)]
+    pub(super) panel: PanelArgs,
+}
+
 /// Prints the shrunk source of the first finding in the file, and describes it on standard error.
-pub(super) fn run(
-    path: PathBuf,
-    args: PanelArgs,
-    parsers: &Parsers,
-    console: &mut Console,
-) -> Result<()> {
-    let text = read_input(&path)?;
-    let (file, roster) = (TestFile::new(path, text), Roster::new(parsers, args)?);
+pub(super) fn run(args: ShrinkArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
+    let text = read_input(&args.file)?;
+    let (file, roster) = (TestFile::new(args.file, text), Roster::new(parsers, args.panel)?);
     let mut panel = Panel::new(&roster);
     for source in &file.sources {
         let subject = Subject::new(&source.text);

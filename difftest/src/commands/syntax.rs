@@ -1,15 +1,52 @@
 //! `difftest syntax`
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use clap::Subcommand;
 use mixfix_syntax::limits::FILE_BYTES;
-use mixfix_syntax::{CheckOptions, Color, Syntax};
+use mixfix_syntax::{CheckOptions, Color, Strategy, Syntax};
 
-use crate::cli::{ExportFormat, GraphFormat, SyntaxCommand};
+use super::options::{ExportFormat, GraphFormat};
 use crate::console::{Console, Status, one_line, stderr_has_colour};
+
+#[derive(Subcommand)]
+pub(super) enum SyntaxCommand {
+    /// Print an expression's tree
+    Parse {
+        /// trie, lr or combinator
+        #[arg(long, default_value_t)]
+        strategy: Strategy,
+        file: PathBuf,
+        #[arg(allow_hyphen_values = true)]
+        expression: OsString,
+    },
+    /// Check that the definitions are sound and that the three strategies agree on them
+    Check {
+        /// The seed of the generated expressions
+        #[arg(long, value_name = "S", default_value_t = 0)]
+        seed: u64,
+        /// How many expressions to generate
+        #[arg(long, value_name = "N", default_value_t = 2000)]
+        generated: usize,
+        file: PathBuf,
+    },
+    /// Print the diamond-aware productions for a parser generator
+    Export {
+        #[arg(long, value_enum, default_value_t = ExportFormat::Bison)]
+        format: ExportFormat,
+        file: PathBuf,
+    },
+    /// Print the precedence graph, with its diamonds marked
+    Graph {
+        #[arg(long, value_enum, default_value_t = GraphFormat::Mermaid)]
+        format: GraphFormat,
+        file: PathBuf,
+    },
+}
 
 pub(super) fn run(command: SyntaxCommand, console: &mut Console) -> Result<()> {
     let (SyntaxCommand::Parse { file, .. }

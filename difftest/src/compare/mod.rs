@@ -8,13 +8,15 @@ mod recovery;
 mod tables;
 mod timing;
 
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
 pub(crate) use inputs::Inputs;
 use inputs::Workload;
 use recovery::Recovery;
 use serde::Serialize;
 use timing::{Timing, Trial};
 
-use crate::cli::CompareArgs;
 use crate::parser::Parsers;
 use crate::report::FORMAT_VERSION;
 
@@ -59,8 +61,14 @@ struct Series<Input> {
 }
 
 impl Comparison {
-    pub(crate) fn measure(parsers: &Parsers, inputs: &Inputs, args: &CompareArgs) -> Self {
-        let runs = args.runs.get();
+    pub(crate) fn measure(
+        parsers: &Parsers,
+        inputs: &Inputs,
+        paths: &[PathBuf],
+        seed: u64,
+        runs: NonZeroUsize,
+    ) -> Self {
+        let runs = runs.get();
         let trial = |workload| Trial::new(workload, parsers);
         let mut kinds = [
             (JOINED, trial(inputs.joined(WORKLOAD_BYTES))),
@@ -76,9 +84,9 @@ impl Comparison {
         timing::run_interleaved(&mut trials, parsers, runs);
 
         let setup = Setup {
-            seed: args.seed,
+            seed,
             runs,
-            paths: args.paths.iter().map(|path| path.display().to_string()).collect(),
+            paths: paths.iter().map(|path| path.display().to_string()).collect(),
             sources: inputs.source_count(),
             versions: format!(
                 "difftest {}, {}",

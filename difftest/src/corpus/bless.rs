@@ -3,16 +3,18 @@
 use std::path::Path;
 
 use anyhow::Result;
+use carbon_syntax::{Tokens, Tree};
 
 use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
 use super::{Source, TestFile, write_atomically};
-use crate::judge::{Subject, judge};
-use crate::panel::{Panel, Question, Wait};
 use crate::shape::{Dump, Shape};
 
 /// Gives each valid source on which all parsers agree its dump. All other text and expected output
 /// is kept, and so are the line ends. Returns the new file if anything changed.
-pub(crate) fn bless(file: &TestFile, panel: &mut Panel) -> Result<Option<TestFile>> {
+pub(crate) fn bless(
+    file: &TestFile,
+    mut agreed_tree: impl FnMut(&TestFile, &Source) -> Result<Option<(Tokens, Tree)>>,
+) -> Result<Option<TestFile>> {
     let mut output: Vec<Vec<u8>> = Vec::new();
     let mut add_section = |name: Option<&str>, lines: &[Vec<u8>]| {
         output.extend(name.map(|name| [FILENAME_PREFIX, name.as_bytes()].concat()));
@@ -29,7 +31,9 @@ pub(crate) fn bless(file: &TestFile, panel: &mut Panel) -> Result<Option<TestFil
             Some(Shape::Dump(dump)) => Some(dump),
             _ => None,
         };
-        let new = agreed_dump(source, expected.as_ref().is_some_and(Dump::is_preorder), panel)?;
+        let preorder = expected.as_ref().is_some_and(Dump::is_preorder);
+        let agreed = if source.is_valid() { agreed_tree(file, source)? } else { None };
+        let new = agreed.map(|(tokens, tree)| Dump::of(&tokens, &tree, preorder));
         any_agreed |= new.is_some();
         let changed = new.filter(|new| expected.is_none_or(|expected| expected.lines != new.lines));
         is_current &= changed.is_none();
@@ -42,18 +46,6 @@ pub(crate) fn bless(file: &TestFile, panel: &mut Panel) -> Result<Option<TestFil
         return Ok(None);
     }
     replace_output(&file.path, &file.text, &output).map(Some)
-}
-
-fn agreed_dump(source: &Source, preorder: bool, panel: &mut Panel) -> Result<Option<Dump>> {
-    if !source.is_valid() {
-        return Ok(None);
-    }
-    let subject = Subject::new(&source.text);
-    let opinions =
-        panel.ask_one(Question { source: &source.text, edits: 0, in_detail: false }, Wait::Full)?;
-    let ruling = judge(&subject, &opinions, None);
-    let tree = opinions[0].tree().filter(|_| ruling.is_valid && ruling.discrepancies.is_empty());
-    Ok(tree.map(|tree| Dump::of(subject.tokens(), tree, preorder)))
 }
 
 /// Puts `output` where the last line of expected output was, or else at the end.

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::judge::{Authority, Expectation};
+use crate::case::{Authority, Expectation};
 use crate::shape::{Dump, Shape};
 
 pub(super) const FAIL_PREFIX: &str = "fail_";

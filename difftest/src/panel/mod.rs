@@ -7,10 +7,12 @@ mod protocol;
 mod server;
 mod worker;
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use carbon_syntax::Tree;
+use clap::Args;
 pub(crate) use edits::MOST_EDITS;
 pub(crate) use external::External;
 use patience::Patience;
@@ -19,7 +21,6 @@ use serde::{Deserialize, Serialize};
 pub(crate) use server::serve;
 use worker::Worker;
 
-use crate::cli::PanelArgs;
 use crate::judge::Kind;
 use crate::parser::{HANDWRITTEN, Parsers};
 use crate::shape::Shape;
@@ -96,6 +97,20 @@ impl<'a> Question<'a> {
             in_detail: true,
         }
     }
+}
+
+/// The parsers to ask besides those that are built in.
+#[derive(Args, Clone)]
+pub(crate) struct PanelArgs {
+    /// Add a program as one more parser. The word {} becomes the source's path; exit 0 accepts, 1 rejects
+    #[arg(long = "external", value_name = "NAME=COMMAND")]
+    pub(crate) externals: Vec<External>,
+    /// Add the program built from `grammar export --format bison` as one more parser
+    #[arg(long, value_name = "PROGRAM")]
+    pub(crate) bison: Option<PathBuf>,
+    /// How long a parser may take on a small case before that counts as a hang [default: 5s]
+    #[arg(long, value_name = "DURATION", value_parser = humantime::parse_duration)]
+    pub(crate) timeout: Option<Duration>,
 }
 
 /// Who is asked. All threads share it.

@@ -9,15 +9,23 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use carbon_grammar::Coverage;
+use clap::ValueEnum;
 pub(crate) use human::describe;
 
 use crate::campaign::Counts;
-use crate::cli::ReportFormat;
 use crate::console::stdout_has_colour;
 use crate::findings::Finding;
 
 /// Of the JSON report. It rises only if a field changes its meaning; new fields do not count.
 pub(crate) const FORMAT_VERSION: u32 = 1;
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum ReportFormat {
+    Human,
+    Json,
+    Junit,
+    Github,
+}
 
 pub(crate) struct Report {
     pub(crate) parsers: Vec<String>,
