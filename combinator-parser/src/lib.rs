@@ -27,20 +27,25 @@ mod statements;
 
 pub use carbon_syntax as syntax;
 use carbon_syntax::parsing::{Faults, Fragments, check_side_rules};
-use carbon_syntax::{Parse, ParsedFile, Tokens, lex};
+use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 use chumsky::Parser;
 use chumsky::extra::SimpleState;
 
 use crate::primitives::Session;
 
-/// Lexes and parses a source.
+/// Lexes and parses a source of the default edition.
 pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
-    let tokens = lex(source);
+    parse_in(source, Edition::default())
+}
+
+/// Lexes and parses a source of `edition`.
+pub fn parse_in(source: impl Into<Vec<u8>>, edition: Edition) -> ParsedFile {
+    let tokens = lex_in(source, edition);
     let parse = parse_tokens(&tokens);
     ParsedFile::new(tokens, parse)
 }
 
-/// Parses a source that is already lexed.
+/// Parses a source that is already lexed, in the edition of its tokens.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
     let tree = Fragments::new(tokens.kinds().len());
     let mut state = SimpleState(Session { tokens, tree, faults: Faults::default() });

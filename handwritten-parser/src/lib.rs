@@ -28,18 +28,23 @@ mod statements;
 mod trace;
 
 pub use carbon_syntax as syntax;
-use carbon_syntax::{Parse, ParsedFile, Tokens, lex};
+use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 pub use document::{Document, EditError};
 pub use trace::{Step, trace};
 
-/// Lexes and parses a source.
+/// Lexes and parses a source of the default edition.
 pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
-    let tokens = lex(source);
+    parse_in(source, Edition::default())
+}
+
+/// Lexes and parses a source of `edition`.
+pub fn parse_in(source: impl Into<Vec<u8>>, edition: Edition) -> ParsedFile {
+    let tokens = lex_in(source, edition);
     let parse = parse_tokens(&tokens);
     ParsedFile::new(tokens, parse)
 }
 
-/// Parses a source that is already lexed.
+/// Parses a source that is already lexed, in the edition of its tokens.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
     parser::Parser::new(tokens).run().parse
 }

@@ -1,4 +1,4 @@
-//! Trees as text: the YAML dumps of Carbon's own toolchain, and Graphviz pictures.
+//! Trees as text: the YAML and drawn dumps of Carbon's own toolchain, and Graphviz pictures.
 
 use std::io::{self, Write};
 
@@ -46,6 +46,39 @@ pub fn write_preorder(
         }
     }
     out.write_all(b"  ]\n")
+}
+
+/// Writes the tree in postorder, drawn with box characters, as Carbon's toolchain has done by
+/// default since 2026. Token text is raw.
+pub fn write_drawn(
+    out: &mut impl Write,
+    file_name: &str,
+    tokens: &Tokens,
+    tree: &Tree,
+) -> io::Result<()> {
+    writeln!(out, "- filename: {file_name}")?;
+    // The branches of the ancestors that the walk is inside, outermost first.
+    let mut branches: Vec<Branch> = Vec::new();
+    for (id, depth) in tree.ids().zip(tree.depths()) {
+        branches.resize(depth + 1, Branch::First);
+        let own = std::mem::replace(&mut branches[depth], Branch::Later);
+        out.write_all(b"  ")?;
+        for branch in &branches[..depth.min(MAX_INDENT_LEVELS)] {
+            out.write_all(if *branch == Branch::First { "  " } else { "│ " }.as_bytes())?;
+        }
+        let (node, corner) = (tree.node(id), if own == Branch::First { '╭' } else { '├' });
+        write!(out, "{corner}─{} '", node.kind().name())?;
+        out.write_all(node_text(tokens, tree, id))?;
+        out.write_all(if node.has_error() { b"' has_error\n" } else { b"'\n" })?;
+    }
+    out.write_all(b"  (root)\n")
+}
+
+/// Whether a node has an earlier sibling.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Branch {
+    First,
+    Later,
 }
 
 fn write_indent(out: &mut impl Write, depth: usize) -> io::Result<()> {

@@ -17,6 +17,7 @@
 
 mod diagnostic;
 pub mod dump;
+mod edition;
 mod layout;
 mod lexer;
 pub mod operators;
@@ -29,7 +30,8 @@ mod tree;
 pub mod view;
 
 pub use diagnostic::{Code, Diagnostic, Label, Renderer};
-pub use lexer::{MAX_NESTING, lex};
+pub use edition::{Edition, UnknownEdition};
+pub use lexer::{MAX_NESTING, lex, lex_in};
 pub use parse::{Parse, ParsedFile};
 pub use source::{MAX_SOURCE_BYTES, Position, Span, printable, read_source, read_source_from};
 pub use token_kind::TokenKind;

@@ -1,11 +1,17 @@
 //! The kinds of token. The lexer's tables are computed from this list.
 
+use crate::Edition;
+
 macro_rules! token_kinds {
     (
-        symbols { $($symbol:ident = $symbol_text:literal,)* }
-        keywords { $($keyword:ident = $keyword_text:literal,)* }
-        in_context { $($(#[$variant_doc:meta])* $variant:ident = $plain:ident,)* }
-        classes { $($(#[$class_doc:meta])* $class:ident = $description:literal,)* }
+        symbols { $($symbol:ident = $symbol_text:literal $(in $symbol_edition:ident)?,)* }
+        keywords { $($keyword:ident = $keyword_text:literal $(in $keyword_edition:ident)?,)* }
+        in_context {
+            $($(#[$variant_doc:meta])* $variant:ident = $plain:ident $(in $variant_edition:ident)?,)*
+        }
+        classes {
+            $($(#[$class_doc:meta])* $class:ident = $description:literal $(in $class_edition:ident)?,)*
+        }
     ) => {
         /// What a token is. Numeric values and order are not stable.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -18,7 +24,7 @@ macro_rules! token_kinds {
         }
 
         impl TokenKind {
-            /// Every kind. A kind's position here is `kind as usize`.
+            /// Every kind of every edition. A kind's position here is `kind as usize`.
             pub const ALL: &[Self] =
                 &[$(Self::$symbol,)* $(Self::$keyword,)* $(Self::$variant,)* $(Self::$class,)*];
 
@@ -53,6 +59,17 @@ macro_rules! token_kinds {
             #[inline(always)]
             pub(crate) const fn has_variant(self) -> bool {
                 matches!(self, $(Self::$plain)|*)
+            }
+
+            /// Whether sources of `edition` can have this kind.
+            pub const fn is_in(self, edition: Edition) -> bool {
+                match self {
+                    $($(Self::$symbol => matches!(edition, Edition::$symbol_edition),)?)*
+                    $($(Self::$keyword => matches!(edition, Edition::$keyword_edition),)?)*
+                    $($(Self::$variant => matches!(edition, Edition::$variant_edition),)?)*
+                    $($(Self::$class => matches!(edition, Edition::$class_edition),)?)*
+                    _ => true,
+                }
             }
 
             /// Whether this is punctuation.
@@ -91,7 +108,8 @@ token_kinds! {
         CloseSquare = "]",
         Colon = ":",
         ColonEqual = ":=",
-        ColonExclaim = ":!",
+        ColonExclaim = ":!" in Y2025,
+        ColonQuestion = ":?" in Y2026,
         Comma = ",",
         Equal = "=",
         EqualEqual = "==",
@@ -112,6 +130,7 @@ token_kinds! {
         Minus = "-",
         MinusEqual = "-=",
         MinusGreater = "->",
+        MinusGreaterQuestion = "->?" in Y2026,
         MinusMinus = "--",
         OpenBrace = "{",
         OpenParen = "(",
@@ -119,6 +138,7 @@ token_kinds! {
         Percent = "%",
         PercentEqual = "%=",
         Period = ".",
+        PeriodPeriodPeriod = "..." in Y2026,
         Pipe = "|",
         PipeEqual = "|=",
         Plus = "+",
@@ -137,7 +157,7 @@ token_kinds! {
         Underscore = "_",
         Abstract = "abstract",
         Adapt = "adapt",
-        Addr = "addr",
+        Addr = "addr" in Y2025,
         Alias = "alias",
         And = "and",
         Array = "array",
@@ -157,6 +177,8 @@ token_kinds! {
         Cpp = "Cpp",
         Default = "default",
         Else = "else",
+        Eval = "eval" in Y2026,
+        Expand = "expand" in Y2026,
         Export = "export",
         Extend = "extend",
         Extern = "extern",
@@ -165,7 +187,9 @@ token_kinds! {
         Fn = "fn",
         For = "for",
         Forall = "forall",
+        Form = "form" in Y2026,
         Friend = "friend",
+        Generic = "generic" in Y2026,
         If = "if",
         Impl = "impl",
         Impls = "impls",
@@ -177,6 +201,8 @@ token_kinds! {
         Library = "library",
         Like = "like",
         Match = "match",
+        MatchFirst = "match_first" in Y2026,
+        MustEval = "musteval" in Y2026,
         Namespace = "namespace",
         Not = "not",
         Observe = "observe",
@@ -190,14 +216,19 @@ token_kinds! {
         Require = "require",
         Return = "return",
         Returned = "returned",
+        Runtime = "runtime" in Y2026,
         SelfType = "Self",
         SelfValue = "self",
+        Static = "static" in Y2026,
         Str = "str",
         Template = "template",
         Then = "then",
         True = "true",
         Type = "type",
+        TypeOf = "typeof" in Y2026,
         Unsafe = "unsafe",
+        Unused = "unused" in Y2026,
+        Val = "val" in Y2026,
         Var = "var",
         Virtual = "virtual",
         Where = "where",
@@ -210,6 +241,10 @@ token_kinds! {
         PackageBeforePeriod = Package,
         /// `extern` directly before `library`.
         ExternBeforeLibrary = Extern,
+        /// `fn` with no name after it.
+        LambdaFn = Fn in Y2026,
+        /// A `(` in the name of a declaration, when its `)` is followed by `.`.
+        QualifierParen = OpenParen in Y2026,
     }
     classes {
         /// A word that is no keyword, or any word after `r#`.
@@ -228,6 +263,8 @@ token_kinds! {
         UnsignedType = "an unsigned integer type",
         /// `f64`
         FloatType = "a floating-point type",
+        /// `$0`
+        Positional = "a positional parameter" in Y2026,
         /// Text that is no token. It comes with a diagnostic.
         Invalid = "invalid text",
         /// The empty token that every file starts with.
@@ -241,7 +278,7 @@ impl TokenKind {
     /// The closing bracket for an opening one.
     pub const fn closer(self) -> Option<Self> {
         match self {
-            Self::OpenParen => Some(Self::CloseParen),
+            Self::OpenParen | Self::QualifierParen => Some(Self::CloseParen),
             Self::OpenSquare => Some(Self::CloseSquare),
             Self::OpenBrace => Some(Self::CloseBrace),
             _ => None,
@@ -264,7 +301,7 @@ impl TokenKind {
         self.is_closer()
             || matches!(self, Ident | Int | Real | String | CharLiteral | True | False | SelfValue)
             || matches!(self, IntType | UnsignedType | FloatType | Auto | Bool | Char | Str | Type)
-            || matches!(self, SelfType | Core | Cpp | Base)
+            || matches!(self, SelfType | Core | Cpp | Base | Positional)
     }
 
     /// Whether this keyword is found at the start of a declaration or statement, and never inside

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::layout::Layout;
 use crate::source::Lines;
-use crate::{Diagnostic, Position, Span, TokenKind};
+use crate::{Diagnostic, Edition, Position, Span, TokenKind};
 
 /// A token's place in its [`Tokens`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -43,6 +43,7 @@ impl TokenId {
 /// Methods panic when given a token of another source that lies past the end of this one.
 #[derive(Clone, Debug)]
 pub struct Tokens {
+    pub(crate) edition: Edition,
     pub(crate) source: Vec<u8>,
     pub(crate) kinds: Vec<TokenKind>,
     pub(crate) spans: Vec<Span>,
@@ -58,6 +59,7 @@ impl Tokens {
     pub(crate) fn new(source: Vec<u8>, kinds: Vec<TokenKind>, spans: Vec<Span>) -> Self {
         let (comments, diagnostics, repairs) = Default::default();
         Self {
+            edition: Edition::default(),
             source,
             kinds,
             spans,
@@ -67,6 +69,12 @@ impl Tokens {
             layout: OnceLock::new(),
             lines: OnceLock::new(),
         }
+    }
+
+    /// The edition that the source was lexed in, and so is parsed in.
+    #[inline]
+    pub fn edition(&self) -> Edition {
+        self.edition
     }
 
     /// The whole source.
@@ -165,7 +173,9 @@ impl Tokens {
 
 impl PartialEq for Tokens {
     fn eq(&self, other: &Self) -> bool {
-        (&self.source, &self.kinds, &self.spans) == (&other.source, &other.kinds, &other.spans)
+        self.edition == other.edition
+            && (&self.source, &self.kinds, &self.spans)
+                == (&other.source, &other.kinds, &other.spans)
             && (&self.comments, &self.diagnostics) == (&other.comments, &other.diagnostics)
     }
 }

@@ -29,11 +29,16 @@ pub(crate) use comment::is_range_directive;
 use writer::{Batch, Lists, Writer};
 
 use crate::source::content_start;
-use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
+use crate::{Code, Diagnostic, Edition, Span, TokenId, TokenKind, Tokens};
 
 /// Splits a source into tokens. It never fails: errors are in [`Tokens::diagnostics`].
 pub fn lex(source: impl Into<Vec<u8>>) -> Tokens {
-    lex_bytes(source.into())
+    lex_in(source, Edition::default())
+}
+
+/// [`lex`], for a source of `edition`.
+pub fn lex_in(source: impl Into<Vec<u8>>, edition: Edition) -> Tokens {
+    Tokens { edition, ..lex_bytes(source.into()) }
 }
 
 fn lex_bytes(source: Vec<u8>) -> Tokens {

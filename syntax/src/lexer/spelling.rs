@@ -1,7 +1,7 @@
 //! A perfect hash of keywords and symbols, found at compile time from the list of token kinds.
 
 use super::Scanned;
-use crate::TokenKind;
+use crate::{Edition, TokenKind};
 
 const SLOT_BITS: u32 = 10;
 const KIND_COUNT: usize = TokenKind::ALL.len();
@@ -19,7 +19,9 @@ pub(super) const fn pack(text: &[u8]) -> u64 {
 /// The spelling of a kind that the lexer finds by its text alone, or nothing.
 const fn spelling(kind: TokenKind) -> &'static [u8] {
     match kind.spelling() {
-        Some(text) if kind.plain() as usize == kind as usize => text.as_bytes(),
+        Some(text) if kind.plain() as usize == kind as usize && kind.is_in(Edition::Y2025) => {
+            text.as_bytes()
+        }
         _ => &[],
     }
 }

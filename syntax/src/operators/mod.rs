@@ -22,7 +22,7 @@ macro_rules! levels {
         }
 
         impl Level {
-            /// Every level. A level's position here is `level as usize`.
+            /// Every level of every edition. A level's position here is `level as usize`.
             pub const ALL: &[Self] = &[$(Self::$level,)*];
 
             /// The name of the variant.
@@ -58,12 +58,12 @@ macro_rules! order {
 
 mod table;
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use diamond_precedence::{LevelSet, Order};
 pub use table::Level;
 
-use crate::{NodeKind, TokenKind};
+use crate::{Edition, NodeKind, TokenKind};
 
 /// Where an operator stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,6 +133,14 @@ impl Levels {
     }
 }
 
+impl Level {
+    /// Whether `edition` has this level.
+    pub fn is_in(self, edition: Edition) -> bool {
+        let mut rows = table::ROWS.iter().filter(|row| row.level == self).peekable();
+        rows.peek().is_none() || rows.any(|row| row.is_in(edition))
+    }
+}
+
 impl From<Level> for diamond_precedence::Level {
     fn from(level: Level) -> Self {
         Self::new(level as usize)
@@ -145,6 +153,12 @@ struct Row {
     tokens: &'static [TokenKind],
     nodes: &'static [NodeKind],
     is_form: bool,
+}
+
+impl Row {
+    fn is_in(&self, edition: Edition) -> bool {
+        self.nodes.iter().all(|node| node.is_in(edition))
+    }
 }
 
 /// One row of the operator table.
@@ -179,40 +193,59 @@ impl Operator {
     }
 }
 
-/// The operator table, indexed for parsers.
+/// The operator table of one edition, indexed for parsers.
 #[derive(Debug)]
 pub struct Operators {
     order: Order,
+    present: Levels,
     above: [Levels; Level::ALL.len()],
     all: Vec<Operator>,
     before_operand: [Option<Operator>; TokenKind::ALL.len()],
     after_operand: [Option<Operator>; TokenKind::ALL.len()],
 }
 
-/// The operator table.
+/// The operator table of the default edition.
 pub fn operators() -> &'static Operators {
-    static OPERATORS: LazyLock<Operators> = LazyLock::new(Operators::new);
-    &OPERATORS
+    operators_in(Edition::default())
+}
+
+/// The operator table of `edition`.
+pub fn operators_in(edition: Edition) -> &'static Operators {
+    static OPERATORS: [OnceLock<Operators>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
+    OPERATORS[edition as usize].get_or_init(|| Operators::new(edition))
+}
+
+/// The table's order among `levels`. Any other level is related to none.
+fn order_of(levels: Levels) -> Order {
+    let order = |edges: Vec<(Level, Level)>| {
+        let edges = edges.into_iter().map(|(high, low)| (high.into(), low.into()));
+        Order::new(Level::ALL.iter().map(|level| level.name()), edges)
+            .unwrap_or_else(|cycle| panic!("the operator table is unsound: {cycle}"))
+    };
+    let steps = table::CHAINS.iter().flat_map(|chain| chain.array_windows());
+    let edges = steps.flat_map(|[tighter, looser]| {
+        tighter.iter().flat_map(|&high| looser.iter().map(move |&low| (high, low)))
+    });
+    let whole = order(edges.collect());
+    let above =
+        |low: Level| Levels::of(whole.above(low.into())).iter().map(move |high| (high, low));
+    order(levels.iter().flat_map(above).filter(|&(high, _)| levels.contains(high)).collect())
 }
 
 impl Operators {
-    fn new() -> Self {
-        let steps = table::CHAINS.iter().flat_map(|chain| chain.array_windows());
-        let edges = steps.flat_map(|[tighter, looser]| {
-            tighter
-                .iter()
-                .flat_map(|&high| looser.iter().map(move |&low| (high.into(), low.into())))
-        });
-        let order = Order::new(Level::ALL.iter().map(|level| level.name()), edges)
-            .unwrap_or_else(|cycle| panic!("the operator table is unsound: {cycle}"));
+    fn new(edition: Edition) -> Self {
+        let present = Level::ALL.iter().filter(|level| level.is_in(edition));
+        let present = Levels(present.map(|&level| 1 << level as u32).sum());
+        let order = order_of(present);
         let mut table = Self {
             above: std::array::from_fn(|index| Levels::of(order.above(Level::ALL[index].into()))),
             order,
+            present,
             all: Vec::new(),
             before_operand: [None; _],
             after_operand: [None; _],
         };
-        table::ROWS.iter().for_each(|row| table.add(row));
+        table::ROWS.iter().filter(|row| row.is_in(edition)).for_each(|row| table.add(row));
         table
     }
 
@@ -242,7 +275,8 @@ impl Operators {
         &self.all
     }
 
-    /// The order of the levels. Its level at index `i` is `Level::ALL[i]`.
+    /// The order of the levels. Its level at index `i` is `Level::ALL[i]`; one that the edition
+    /// lacks is related to no other.
     pub fn order(&self) -> &Order {
         &self.order
     }
@@ -266,7 +300,7 @@ impl Operators {
             Slot::Above(level) => self.above[level as usize],
             Slot::AtOrAbove(level) => Levels(self.above[level as usize].0 | 1 << level as u32),
             Slot::Target => self.above[Level::IfExpr as usize].without(Level::Where),
-            Slot::Statement => Levels(u32::MAX >> (32 - Level::ALL.len())).without(Level::IfExpr),
+            Slot::Statement => self.present.without(Level::IfExpr),
         }
     }
 }

@@ -10,11 +10,16 @@ use crate::{NodeKind, TokenKind};
 // `Right` lets a prefix operator repeat, and `Left` a postfix one. Where a row has two nodes, the
 // first goes on its first token and has the left operand as its child. A `form` is more than
 // operands and a token: the declarative grammar and each parser spell it out under its level's name.
+// A row is in the editions that have its nodes.
 levels! {
     Suffix(Left) {}
     TypePrefix(None) { Prefix Const => PrefixOperatorConst, Prefix Partial => PrefixOperatorPartial }
     TypePostfix(Left) { Postfix UnaryStar => PostfixOperatorStar }
-    TermPrefix(Right) { Prefix UnaryStar => PrefixOperatorStar, Prefix Amp => PrefixOperatorAmp }
+    TermPrefix(Right) {
+        Prefix UnaryStar => PrefixOperatorStar,
+        Prefix Amp => PrefixOperatorAmp,
+        Prefix Expand => PrefixOperatorExpand
+    }
     NumericPrefix(None) { Prefix Minus => PrefixOperatorMinus }
     BitwisePrefix(None) { Prefix Caret => PrefixOperatorCaret }
     IncrementDecrement(None) {
@@ -45,6 +50,7 @@ levels! {
     LogicalAnd(Left) { Infix And => ShortCircuitOperandAnd ShortCircuitOperatorAnd }
     LogicalOr(Left) { Infix Or => ShortCircuitOperandOr ShortCircuitOperatorOr }
     Where(None) { Infix Where => WhereOperand WhereExpr (form) }
+    Ref(None) { Prefix Ref => PrefixOperatorRef }
     IfExpr(Right) { Prefix If => IfExprElse (form) }
     Assignment(None) {
         Infix Equal => InfixOperatorEqual,
@@ -72,7 +78,7 @@ order! {
     Multiplicative > Additive;
     Additive Modulo BitwiseAnd BitwiseOr BitwiseXor BitShift > Relational Where;
     Relational LogicalPrefix > LogicalAnd LogicalOr;
-    As LogicalAnd LogicalOr Where > IfExpr > Assignment;
+    As LogicalAnd LogicalOr Where > Ref > IfExpr > Assignment;
 }
 
 impl Level {

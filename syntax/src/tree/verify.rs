@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{NodeId, NodeKind, Tree};
-use crate::{TokenId, Tokens};
+use crate::{TokenKind, Tokens};
 
 /// The first broken invariant of a tree. It is a bug in the parser that built it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,6 +28,9 @@ impl Tree {
                 self.children_rev(id).fold((0, None), |(count, _), child| (count + 1, Some(child)));
             if node.token() > tokens.end() {
                 return Err(self.fault(id, "has a token that does not exist"));
+            }
+            if !node.kind().is_in(tokens.edition()) {
+                return Err(self.fault(id, format_args!("is no kind of {}", tokens.edition())));
             }
             if node.kind() == NodeKind::Placeholder {
                 return Err(self.fault(id, "was never filled in"));
@@ -59,7 +62,7 @@ impl Tree {
     }
 
     /// [`verify`](Self::verify), and what holds for valid input besides: no node has an error, and
-    /// every token has one node or two.
+    /// every token but `generic` has one node or two.
     pub fn verify_valid(&self, tokens: &Tokens) -> Result<(), VerifyError> {
         self.verify(tokens)?;
         let mut uses = vec![0u8; tokens.kinds().len()];
@@ -73,7 +76,8 @@ impl Tree {
                 return Err(self.fault(id, "is the third node of its token"));
             }
         }
-        match uses.iter().position(|&count| count == 0).map(TokenId::new) {
+        let needs_node = |token| tokens.kind(token) != TokenKind::Generic;
+        match tokens.ids().find(|&token| uses[token.index()] == 0 && needs_node(token)) {
             Some(token) => Err(VerifyError(format!(
                 "token {} ({}) has no node",
                 token.index(),
