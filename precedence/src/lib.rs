@@ -2,7 +2,8 @@
 //!
 //! An [`Order`] says which levels bind tighter than which. Levels that it leaves unrelated cannot
 //! be mixed without parentheses. [`Productions`] turns an order into the `_expression`, `_operand`
-//! and `_lhs` rules of an LR grammar, and [`Graph`] draws it.
+//! and `_lhs` rules of an LR grammar, and [`Graph`] draws it. [`Derivation`] gives the whole
+//! grammar of a list of operators, among them loose prefix forms such as `return` or a lambda.
 //!
 //! ```
 //! use diamond_precedence::{Level, Order, Productions, Relation, Symbol};
@@ -21,10 +22,14 @@
 //! # Ok::<(), diamond_precedence::Cycle>(())
 //! ```
 
+mod derivation;
+mod ending;
 mod graph;
 mod order;
 mod productions;
 
+pub use derivation::{Alternative, Derivation, Nonterminal, Operator};
+pub use ending::{Ending, TooManyEndings};
 pub use graph::Graph;
 pub use order::{Cycle, Level, LevelSet, Order, Relation};
 pub use productions::{Diamond, Productions, Symbol};

@@ -50,7 +50,7 @@ impl<'order> Productions<'order> {
     }
 
     /// `start`, its home, the home of that, and so on.
-    fn chain(&self, start: Option<Level>) -> impl Iterator<Item = Level> {
+    pub(crate) fn chain(&self, start: Option<Level>) -> impl Iterator<Item = Level> {
         std::iter::successors(start, |&level| self.home(level))
     }
 
