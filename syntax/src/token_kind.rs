@@ -55,12 +55,6 @@ macro_rules! token_kinds {
                 }
             }
 
-            /// Whether this token's context can give it another kind.
-            #[inline(always)]
-            pub(crate) const fn has_variant(self) -> bool {
-                matches!(self, $(Self::$plain)|*)
-            }
-
             /// Whether sources of `edition` can have this kind.
             pub const fn is_in(self, edition: Edition) -> bool {
                 match self {

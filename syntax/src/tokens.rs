@@ -164,7 +164,8 @@ impl Tokens {
             (true, true) => true,
             (false, false) => {
                 let (before, after) = (self.kind(token.previous()), self.kind(token.next()));
-                (is_atom(before) || before.is_closer()) && (is_atom(after) || after == OpenParen)
+                (is_atom(before) || before.is_closer())
+                    && (is_atom(after) || after.plain() == OpenParen)
             }
             _ => false,
         }

@@ -1,12 +1,16 @@
 //! Tokens, literal values and places.
 
-use carbon_syntax::{Code, Position, TokenId, TokenKind as T, Tokens, lex};
+use carbon_syntax::{Code, Edition, Position, TokenId, TokenKind as T, Tokens, lex, lex_in};
 use pretty_assertions::assert_eq;
 
 const FIRST: TokenId = TokenId::new(1);
 
 fn kinds(source: &str) -> Vec<T> {
-    let tokens = lex(source);
+    kinds_in(source, Edition::Y2025)
+}
+
+fn kinds_in(source: &str, edition: Edition) -> Vec<T> {
+    let tokens = lex_in(source, edition);
     assert_eq!(tokens.diagnostics(), [], "{source}");
     tokens.kinds()[1..tokens.kinds().len() - 1].to_vec()
 }
@@ -22,10 +26,13 @@ fn every_spelling_is_its_kind_on_the_fast_path_and_at_the_end_of_the_text() {
         .filter(|kind| kind.plain() == **kind && !kind.is_opener() && !kind.is_closer())
     {
         let Some(text) = kind.spelling() else { continue };
-        for padding in [0, 20].map(|length| " ".repeat(length)) {
-            assert_eq!(kinds(&format!("{text}{padding}")), [kind]);
+        for (&edition, padding) in Edition::ALL.iter().flat_map(|e| [(e, 0), (e, 100)]) {
+            let padding = " ".repeat(padding);
+            let found = kinds_in(&format!("{text}{padding}"), edition);
+            assert_eq!(found[0].plain() == kind, kind.is_in(edition), "{text} in {edition}");
+            assert!(found.len() == 1 || !kind.is_in(edition));
             if kind.is_keyword() {
-                assert_eq!(kinds(&format!("{text}x r#{text}{padding}")), [T::Ident; 2]);
+                assert_eq!(kinds_in(&format!("{text}x r#{text}{padding}"), edition), [T::Ident; 2]);
             }
         }
     }
@@ -115,4 +122,49 @@ fn a_mismatch_is_found_at_any_depth() {
         assert_eq!(errors(&lex(format!("[{inner}}}"))).len(), 2);
         assert_eq!(errors(&lex(format!("[{inner}"))).len(), 1);
     }
+}
+
+#[test]
+fn the_editions_differ_in_their_tokens() {
+    let verdicts = |source| {
+        [Edition::Y2025, Edition::Y2026].map(|e| lex_in(source, e).diagnostics().is_empty())
+    };
+    for source in ["$0", "$12.x", "0o6_44", "a// b", "a //", "'''sql // \"#1\"\n'''"] {
+        assert_eq!(verdicts(source), [false, true], "{source}");
+    }
+    assert_eq!(verdicts("'''it's\n'''"), [true, false]);
+    for source in [
+        "$",
+        "$01",
+        "$1a",
+        "$1_",
+        "a$0",
+        "1$0",
+        "$1234567890123456789",
+        "0o8",
+        "0o",
+        "0o1.4",
+        "a //b",
+        "a //@include-in-dumps",
+        "'''a //#\n'''",
+        "'\u{7F}'",
+        "'\u{9F}'",
+    ] {
+        assert_eq!(verdicts(source), [false, false], "{source}");
+    }
+}
+
+#[test]
+fn names_of_declarations_tell_lambdas_and_qualifiers() {
+    let marked = |source: &str| {
+        let tokens = lex_in(source, Edition::Y2026);
+        let marked = tokens.ids().filter(|&token| tokens.kind(token).plain() != tokens.kind(token));
+        marked.map(|token| tokens.span(token).start()).collect::<Vec<_>>()
+    };
+    assert_eq!(marked("fn A(a).B[b](c).D.E(f(g).h);"), [4, 12]);
+    assert_eq!(marked("f(fn (a).b);"), [2]);
+    assert_eq!(marked("class A(a = fn { class B().C(); }).D();"), [7, 12, 24]);
+    assert_eq!(marked("fn A() -> B().c;"), []);
+    // A repaired group counts too.
+    assert_eq!(marked("fn A([a).B();"), [4]);
 }

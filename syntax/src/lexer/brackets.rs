@@ -39,7 +39,7 @@ impl Nesting {
 pub(super) struct PerBracket<T>([T; 3]);
 
 fn family(bracket: TokenKind) -> usize {
-    match bracket {
+    match bracket.plain() {
         TokenKind::OpenParen | TokenKind::CloseParen => 0,
         TokenKind::OpenSquare | TokenKind::CloseSquare => 1,
         _ => 2,

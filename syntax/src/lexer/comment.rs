@@ -2,7 +2,7 @@
 
 use super::{Lexer, Scanned, is_blank, line_end, spelling};
 use crate::source::content_start;
-use crate::{Code, Span};
+use crate::{Code, Edition, Span};
 
 const INCLUDE_IN_DUMPS: &[u8] = b"//@include-in-dumps";
 const RANGE_BEGIN: &[u8] = b"//@dump-sem-ir-begin";
@@ -27,7 +27,8 @@ impl Lexer<'_> {
             b'*' => self.block_comment(start),
             _ => None,
         };
-        comment_end.map_or_else(|| spelling::longest_symbol(self.text, start), Scanned::gap)
+        comment_end
+            .map_or_else(|| spelling::longest_symbol(self.text, start, self.edition), Scanned::gap)
     }
 
     fn comment(&mut self, start: usize) -> usize {
@@ -38,10 +39,14 @@ impl Lexer<'_> {
         let starts_line =
             matches!(before.iter().rfind(|&&b| !is_blank(b)), None | Some(b'\n' | b'\r'));
         match &self.text[span.range()] {
-            _ if !starts_line => self
+            _ if !starts_line && self.edition == Edition::Y2025 => self
                 .error(Code::TrailingComment, span, "a comment cannot follow code on its line")
                 .set_help("move the comment to a line of its own"),
-            [_, _] | [_, _, b' ' | b'\t', ..] | INCLUDE_IN_DUMPS => {}
+            [_, _] | [_, _, b' ' | b'\t', ..] => {}
+            INCLUDE_IN_DUMPS | RANGE_BEGIN | RANGE_END if !starts_line => self
+                .error(Code::TrailingComment, span, "a directive cannot follow code on its line")
+                .set_help("move the directive to a line of its own"),
+            INCLUDE_IN_DUMPS => {}
             RANGE_BEGIN => {
                 self.finish_directives();
                 self.comment_state.open_range = Some(span);

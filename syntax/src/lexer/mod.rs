@@ -15,6 +15,7 @@ macro_rules! table {
 
 mod brackets;
 mod comment;
+mod context;
 mod encoding;
 mod number;
 mod repair;
@@ -29,7 +30,7 @@ pub(crate) use comment::is_range_directive;
 use writer::{Batch, Lists, Writer};
 
 use crate::source::content_start;
-use crate::{Code, Diagnostic, Edition, Span, TokenId, TokenKind, Tokens};
+use crate::{Code, Diagnostic, Edition, Span, TokenKind, Tokens};
 
 /// Splits a source into tokens. It never fails: errors are in [`Tokens::diagnostics`].
 pub fn lex(source: impl Into<Vec<u8>>) -> Tokens {
@@ -38,37 +39,28 @@ pub fn lex(source: impl Into<Vec<u8>>) -> Tokens {
 
 /// [`lex`], for a source of `edition`.
 pub fn lex_in(source: impl Into<Vec<u8>>, edition: Edition) -> Tokens {
-    Tokens { edition, ..lex_bytes(source.into()) }
+    lex_bytes(source.into(), edition)
 }
 
-fn lex_bytes(source: Vec<u8>) -> Tokens {
+fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
     if let Some(diagnostic) = encoding::check_whole_file(&source) {
         let kinds = vec![TokenKind::FileStart, TokenKind::FileEnd];
         let (spans, diagnostics) = (vec![Span::default(); 2], vec![diagnostic]);
-        return Tokens { diagnostics, ..Tokens::new(source, kinds, spans) };
+        return Tokens { edition, diagnostics, ..Tokens::new(source, kinds, spans) };
     }
-    let mut lexer = Lexer::new(&source);
-    let Lists { kinds, spans, contextual } = lexer.run();
+    let mut lexer = Lexer::new(&source, edition);
+    let Lists { kinds, spans } = lexer.run();
     let Lexer { comments, diagnostics, nesting, .. } = lexer;
-    let mut tokens = Tokens { comments, diagnostics, ..Tokens::new(source, kinds, spans) };
-    for token in contextual {
-        tokens.kinds[token.index()] = kind_in_context(&tokens, token);
-    }
+    let mut tokens = Tokens { edition, comments, diagnostics, ..Tokens::new(source, kinds, spans) };
+    context::settle_by_neighbours(&mut tokens);
     if !nesting.is_sound() {
         brackets::restore_balance(&mut tokens);
     }
+    if TokenKind::QualifierParen.is_in(edition) {
+        context::settle_names(&mut tokens);
+    }
     tokens.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
     tokens
-}
-
-/// Tells apart the terminals that share a spelling.
-fn kind_in_context(tokens: &Tokens, token: TokenId) -> TokenKind {
-    match (tokens.kind(token), tokens.kind(token.next())) {
-        (TokenKind::Star, _) if !tokens.is_spaced_as_infix(token) => TokenKind::UnaryStar,
-        (TokenKind::Package, TokenKind::Period) => TokenKind::PackageBeforePeriod,
-        (TokenKind::Extern, TokenKind::Library) => TokenKind::ExternBeforeLibrary,
-        (kind, _) => kind,
-    }
 }
 
 /// What a byte starts.
@@ -130,6 +122,7 @@ impl Scanned {
 
 struct Lexer<'source> {
     text: &'source [u8],
+    edition: Edition,
     comments: Vec<Span>,
     diagnostics: Vec<Diagnostic>,
     nesting: Nesting,
@@ -138,9 +131,10 @@ struct Lexer<'source> {
 }
 
 impl<'source> Lexer<'source> {
-    fn new(text: &'source [u8]) -> Self {
+    fn new(text: &'source [u8], edition: Edition) -> Self {
         Self {
             text,
+            edition,
             comments: Vec::new(),
             diagnostics: Vec::new(),
             nesting: Nesting::default(),
@@ -155,15 +149,16 @@ impl<'source> Lexer<'source> {
         let mut at = content_start(text);
         out.push(TokenKind::FileStart, at, at);
         loop {
-            at = common_tokens(text, at, &mut out.batch, &mut self.nesting);
+            at = common_tokens(text, at, self.edition, &mut out.batch, &mut self.nesting);
             out.flush_if_full();
             let Some(&byte) = text.get(at) else { break };
             let scanned = match STARTS[usize::from(byte)] {
                 Start::Word => self.word(at),
-                Start::Symbol => spelling::longest_symbol(text, at),
+                Start::Symbol => spelling::longest_symbol(text, at, self.edition),
                 Start::Number => self.number(at, out.last()),
                 Start::Slash => self.comment_or_symbol(at),
                 Start::Quote => self.quoted(at),
+                Start::Other if byte == b'$' => self.positional(at),
                 Start::Other => self.stray_bytes(at),
                 Start::Space | Start::Single | Start::Opener | Start::Closer => continue,
             };
@@ -196,7 +191,13 @@ impl<'source> Lexer<'source> {
 /// Reads white space, plain words, brackets and one-byte symbols, until the batch is full or
 /// something else comes. It calls nothing, so its whole state stays in registers.
 #[inline(never)]
-fn common_tokens(text: &[u8], mut at: usize, batch: &mut Batch, nesting: &mut Nesting) -> usize {
+fn common_tokens(
+    text: &[u8],
+    mut at: usize,
+    edition: Edition,
+    batch: &mut Batch,
+    nesting: &mut Nesting,
+) -> usize {
     let (mut count, mut brackets) = (batch.count, *nesting);
     'tokens: while count < Batch::CAPACITY {
         let (byte, start) = loop {
@@ -208,7 +209,7 @@ fn common_tokens(text: &[u8], mut at: usize, batch: &mut Batch, nesting: &mut Ne
         };
         // Comparisons, most likely first, are cheaper here than the jump that a `match` becomes.
         let (kind, end) = if start == Start::Word {
-            let Some(word) = word::common(text, at) else { break };
+            let Some(word) = word::common(text, at, edition) else { break };
             word
         } else {
             let kind = spelling::single(byte);
@@ -217,7 +218,7 @@ fn common_tokens(text: &[u8], mut at: usize, batch: &mut Batch, nesting: &mut Ne
             } else if start == Start::Closer {
                 brackets.close(byte);
             } else if start != Start::Single
-                && !(start == Start::Symbol && spelling::stands_alone(kind, text.get(at + 1)))
+                && !(start == Start::Symbol && spelling::stands_alone(text.get(at + 1)))
             {
                 break;
             }

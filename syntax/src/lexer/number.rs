@@ -2,13 +2,14 @@
 
 use super::word::is_word_byte;
 use super::{Lexer, Scanned, skip_while};
-use crate::{Code, Diagnostic, Span, TokenKind};
+use crate::{Code, Diagnostic, Edition, Span, TokenKind};
 
 pub(super) const MAX_DIGITS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Radix {
     Binary,
+    Octal,
     Decimal,
     Hexadecimal,
 }
@@ -17,6 +18,7 @@ impl Radix {
     pub(super) fn has_digit(self, byte: u8) -> bool {
         match self {
             Self::Binary => matches!(byte, b'0' | b'1'),
+            Self::Octal => matches!(byte, b'0'..=b'7'),
             Self::Decimal => byte.is_ascii_digit(),
             Self::Hexadecimal => matches!(byte, b'0'..=b'9' | b'A'..=b'F'),
         }
@@ -25,6 +27,7 @@ impl Radix {
     fn name(self) -> &'static str {
         match self {
             Self::Binary => "a binary",
+            Self::Octal => "an octal",
             Self::Decimal => "a decimal",
             Self::Hexadecimal => "an upper-case hexadecimal",
         }
@@ -52,7 +55,9 @@ impl Lexer<'_> {
         let text = &self.text[start..end];
         let is_plain = text.len() < 20
             && (text.len() == 1 || text[0] != b'0' && text.iter().all(u8::is_ascii_digit));
-        if !is_plain && let Err(diagnostic) = check(self.text, Span::new(start, end), point) {
+        if !is_plain
+            && let Err(diagnostic) = check(self.text, Span::new(start, end), point, self.edition)
+        {
             self.diagnostics.push(Diagnostic { span: Span::new(start, end), ..diagnostic });
         }
         Scanned::token(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, end)
@@ -64,20 +69,30 @@ fn invalid(at: usize, message: impl Into<String>) -> Result<(), Diagnostic> {
     Err(Diagnostic::new(Code::InvalidNumber, place, message).with_label(place, "here"))
 }
 
-fn check(text: &[u8], token: Span, point: Option<usize>) -> Result<(), Diagnostic> {
+fn check(
+    text: &[u8],
+    token: Span,
+    point: Option<usize>,
+    edition: Edition,
+) -> Result<(), Diagnostic> {
     let whole = Span::new(token.start(), point.unwrap_or(token.end()));
+    let has_octal = edition >= Edition::Y2026;
     let (radix, prefix) = match text[whole.range()] {
         [b'0', b'x', ..] => (Radix::Hexadecimal, 2),
         [b'0', b'b', ..] => (Radix::Binary, 2),
+        [b'0', b'o', ..] if has_octal => (Radix::Octal, 2),
         [b'0', _, ..] => {
-            return invalid(whole.start(), "only `0`, `0x` and `0b` numbers can start with `0`");
+            let forms = if has_octal { "`0`, `0x`, `0o` and `0b`" } else { "`0`, `0x` and `0b`" };
+            return invalid(whole.start(), format!("only {forms} numbers can start with `0`"));
         }
         _ => (Radix::Decimal, 0),
     };
     check_digits(text, Span::new(whole.start() + prefix, whole.end()), radix)?;
     let Some(point) = point else { return Ok(()) };
     let marker = match radix {
-        Radix::Binary => return invalid(point, "a binary number cannot have a fraction"),
+        Radix::Binary | Radix::Octal => {
+            return invalid(point, format!("{} number cannot have a fraction", radix.name()));
+        }
         Radix::Decimal => b'e',
         Radix::Hexadecimal => b'p',
     };

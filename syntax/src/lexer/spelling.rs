@@ -19,9 +19,7 @@ pub(super) const fn pack(text: &[u8]) -> u64 {
 /// The spelling of a kind that the lexer finds by its text alone, or nothing.
 const fn spelling(kind: TokenKind) -> &'static [u8] {
     match kind.spelling() {
-        Some(text) if kind.plain() as usize == kind as usize && kind.is_in(Edition::Y2025) => {
-            text.as_bytes()
-        }
+        Some(text) if kind.plain() as usize == kind as usize => text.as_bytes(),
         _ => &[],
     }
 }
@@ -103,14 +101,14 @@ pub(super) fn single(byte: u8) -> TokenKind {
     SINGLES[usize::from(byte)]
 }
 
-/// Whether a one-byte symbol before `next` is surely a whole token, and of this very kind.
+/// Whether a one-byte symbol before `next` is surely a whole token.
 #[inline(always)]
-pub(super) fn stands_alone(kind: TokenKind, next: Option<&u8>) -> bool {
-    next.is_some_and(|&next| LONGEST_BY_SECOND_BYTE[usize::from(next)] == 0) && !kind.has_variant()
+pub(super) fn stands_alone(next: Option<&u8>) -> bool {
+    next.is_some_and(|&next| LONGEST_BY_SECOND_BYTE[usize::from(next)] == 0)
 }
 
 /// The longest symbol at `start`.
-pub(super) fn longest_symbol(text: &[u8], start: usize) -> Scanned {
+pub(super) fn longest_symbol(text: &[u8], start: usize, edition: Edition) -> Scanned {
     let longest =
         text.get(start + 1).map_or(0, |&second| LONGEST_BY_SECOND_BYTE[usize::from(second)].into());
     let mut found = Scanned::token(single(text[start]), start + 1);
@@ -119,7 +117,7 @@ pub(super) fn longest_symbol(text: &[u8], start: usize) -> Scanned {
     for index in 1..longest {
         let Some(byte @ 1..) = text.get(start + index).copied() else { break };
         key |= u64::from(byte) << (8 * index);
-        if let Some(kind) = find(key) {
+        if let Some(kind) = find(key).filter(|kind| kind.is_in(edition)) {
             found = Scanned::token(kind, start + index + 1);
         }
     }

@@ -1,11 +1,12 @@
-//! Keywords, names and sized type literals.
+//! Keywords, names, sized type literals and positional parameters.
 
 use wide::u8x16;
 
 use super::{Lexer, Scanned, skip_while, spelling};
-use crate::{Code, Span, TokenKind};
+use crate::{Code, Edition, Span, TokenKind};
 
 const MAX_WIDTH_DIGITS: usize = 18;
+const MAX_POSITION_DIGITS: usize = 18;
 
 static WORD_BYTES: [bool; 256] =
     table!(256, |index| (index as u8).is_ascii_alphanumeric() || index as u8 == b'_');
@@ -13,10 +14,10 @@ static WORD_BYTES: [bool; 256] =
 static ENDS_PLAIN_WORD: [bool; 256] =
     table!(256, |index| (index as u8).is_ascii() && index as u8 != b'#');
 
-/// Whether a keyword's key is all of it, and its kind does not depend on its neighbours.
+/// Whether a keyword's key is all of it.
 static IS_PLAIN_KEYWORD: [bool; TokenKind::ALL.len()] = table!(TokenKind::ALL.len(), |index| {
     let kind = TokenKind::ALL[index];
-    !kind.has_variant() && matches!(kind.spelling(), Some(text) if text.len() < 8)
+    matches!(kind.spelling(), Some(text) if text.len() < 8)
 });
 
 #[inline(always)]
@@ -29,9 +30,9 @@ static KEY_MASKS: [u64; 16] =
     table!(16, |length| if length < 8 { (1 << (8 * length)) - 1 } else { u64::MAX });
 
 /// A word's kind and end, found with one 16-byte vector. Returns `None` for what takes [`Lexer::word`]: a word that
-/// is long, raw, not ASCII, near the end of the text, or whose kind depends on its neighbours.
+/// is long, raw, not ASCII or near the end of the text.
 #[inline(always)]
-pub(super) fn common(text: &[u8], start: usize) -> Option<(TokenKind, usize)> {
+pub(super) fn common(text: &[u8], start: usize, edition: Edition) -> Option<(TokenKind, usize)> {
     let chunk: &[u8; 16] = text[start..].first_chunk()?;
     let bytes = u8x16::from_array(*chunk);
     let within = |bytes: u8x16, first: u8, last: u8| {
@@ -48,7 +49,8 @@ pub(super) fn common(text: &[u8], start: usize) -> Option<(TokenKind, usize)> {
     let key = u64::from_le_bytes(*chunk.first_chunk()?) & KEY_MASKS[length];
     let kind = match spelling::find(key) {
         Some(kind) if !IS_PLAIN_KEYWORD[kind as usize] => return None,
-        Some(kind) => kind,
+        Some(kind) if kind.is_in(edition) => kind,
+        Some(_) => TokenKind::Ident,
         None if matches!(chunk[1], b'1'..=b'9') => {
             sized_type(&chunk[..length]).unwrap_or(TokenKind::Ident)
         }
@@ -86,7 +88,30 @@ impl Lexer<'_> {
             self.error(Code::TooManyDigits, Span::new(start, end), message);
         }
         let keyword = spelling::find(spelling::pack(word))
-            .filter(|&kind| kind.spelling().map(str::as_bytes) == Some(word));
+            .filter(|&kind| kind.spelling().map(str::as_bytes) == Some(word))
+            .filter(|kind| kind.is_in(self.edition));
         Scanned::token(keyword.or(sized).unwrap_or(TokenKind::Ident), end)
+    }
+
+    /// Reads what starts with `$`.
+    pub(super) fn positional(&mut self, start: usize) -> Scanned {
+        if !TokenKind::Positional.is_in(self.edition) || !self.byte(start + 1).is_ascii_digit() {
+            return self.stray_bytes(start);
+        }
+        let span = Span::new(start, skip_while(self.text, start + 1, is_word_byte));
+        let digits = &self.text[start + 1..span.end()];
+        if self.text[..start].last().copied().is_some_and(is_word_byte) {
+            self.error(
+                Code::InvalidCharacter,
+                span,
+                "`$` cannot touch the word or number before it",
+            );
+        } else if matches!(digits, [b'0', _, ..]) || !digits.iter().all(u8::is_ascii_digit) {
+            self.error(Code::InvalidNumber, span, "`$` takes decimal digits with no leading zero");
+        } else if digits.len() > MAX_POSITION_DIGITS {
+            let message = format!("`$` takes at most {MAX_POSITION_DIGITS} digits");
+            self.error(Code::TooManyDigits, span, message);
+        }
+        Scanned::token(TokenKind::Positional, span.end())
     }
 }

@@ -1,6 +1,6 @@
 //! Collects tokens in a batch of fixed size, so that adding one is a single check and no call.
 
-use crate::{Span, TokenId, TokenKind};
+use crate::{Span, TokenKind};
 
 /// Real code has about 3.9 bytes a token. Reserved pages that stay unused cost nothing.
 const BYTES_PER_TOKEN: usize = 3;
@@ -8,8 +8,6 @@ const BYTES_PER_TOKEN: usize = 3;
 pub(super) struct Lists {
     pub(super) kinds: Vec<TokenKind>,
     pub(super) spans: Vec<Span>,
-    /// Tokens whose kind depends on their neighbours.
-    pub(super) contextual: Vec<TokenId>,
 }
 
 pub(super) struct Batch {
@@ -38,7 +36,7 @@ impl Writer {
         let capacity = length / BYTES_PER_TOKEN + 8;
         let (kinds, spans) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
         Self {
-            lists: Lists { kinds, spans, contextual: Vec::new() },
+            lists: Lists { kinds, spans },
             batch: Batch {
                 kinds: [TokenKind::FileStart; _],
                 spans: [Span::default(); _],
@@ -49,10 +47,6 @@ impl Writer {
 
     #[inline(always)]
     pub(super) fn push(&mut self, kind: TokenKind, start: usize, end: usize) {
-        if kind.has_variant() {
-            let index = self.lists.kinds.len() + self.batch.count;
-            self.lists.contextual.push(TokenId::new(index));
-        }
         self.batch.set(self.batch.count, kind, Span::new(start, end));
         self.batch.count += 1;
         self.flush_if_full();

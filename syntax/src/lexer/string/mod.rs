@@ -4,7 +4,7 @@ mod contents;
 
 use super::encoding::first_char;
 use super::{Lexer, Scanned, line_end, skip_while};
-use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
+use crate::{Code, Diagnostic, Edition, Span, TokenId, TokenKind, Tokens};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
@@ -34,6 +34,7 @@ impl Form {
 
 struct Literal {
     form: Form,
+    edition: Edition,
     /// How many `#` stand before it, and so after its closing quote and each escaping backslash.
     hashes: usize,
     whole: Span,
@@ -43,11 +44,11 @@ struct Literal {
 
 impl Literal {
     /// Finds the end of the literal at `start`, if one starts there.
-    fn scan(text: &[u8], start: usize) -> Option<Self> {
+    fn scan(text: &[u8], start: usize, edition: Edition) -> Option<Self> {
         let quote = skip_while(text, start, |byte| byte == b'#');
-        let (form, contents_start) = opening(text, quote)?;
+        let (form, contents_start) = opening(text, quote, edition)?;
         let mut literal =
-            Self { form, hashes: quote - start, whole: Span::default(), contents: None };
+            Self { form, edition, hashes: quote - start, whole: Span::default(), contents: None };
         if form == Form::OneLineBlock {
             literal.whole = Span::new(start, line_end(text, start));
             return Some(literal);
@@ -86,9 +87,14 @@ impl Literal {
         let opening = Span::new(self.whole.start(), self.whole.start() + self.hashes + 1);
         let bad_block = |message| Err(Diagnostic::new(Code::InvalidBlockString, opening, message));
         if self.form == Form::OneLineBlock {
-            return bad_block(
-                "only a file type, with no `#` or `\"`, and a line end can follow `'''`",
-            );
+            return bad_block(match self.edition {
+                Edition::Y2025 => {
+                    "only a file type, with no `#` or `\"`, and a line end can follow `'''`"
+                }
+                Edition::Y2026 => {
+                    "only a file type, with no `#` or quote, and a comment can follow `'''` on its line"
+                }
+            });
         }
         let Some(contents) = self.contents else {
             let what = if self.form == Form::Char { "character literal" } else { "string" };
@@ -114,7 +120,10 @@ impl Literal {
             _ if self.hashes > 0 => return invalid("a character literal cannot be raw"),
             [] => return invalid("this character literal is empty"),
             [b'\\', b'x', ..] => return invalid("a character literal takes `\\u{...}`, not `\\x`"),
-            [..b' '] => return invalid("a control character must be written as an escape"),
+            // U+0000 to U+001F, and U+007F to U+009F.
+            [..b' ' | 0x7F] | [0xC2, 0x80..=0x9F] => {
+                return invalid("a control character must be written as an escape");
+            }
             _ => {}
         }
         let mut bytes = Vec::new();
@@ -132,13 +141,13 @@ impl Literal {
 }
 
 /// The form that the quotes at `at` open, and where its contents start.
-fn opening(text: &[u8], at: usize) -> Option<(Form, usize)> {
+fn opening(text: &[u8], at: usize, edition: Edition) -> Option<(Form, usize)> {
     for form in [Form::Block, Form::DoubleQuotedBlock] {
         if text[at..].starts_with(form.quotes()) {
-            let file_type = &text[at + 3..];
-            let limit = memchr::memchr3(b'#', b'"', b'\n', file_type);
-            if let Some(length) = limit.filter(|&length| file_type[length] == b'\n') {
-                return Some((form, at + 3 + length + 1));
+            // `"""` was never a block string, so it is told by the oldest rule.
+            let edition = if form == Form::Block { edition } else { Edition::Y2025 };
+            if let Some(length) = opening_line_length(&text[at + 3..], edition) {
+                return Some((form, at + 3 + length));
             }
             if form == Form::Block {
                 return Some((Form::OneLineBlock, at + 3));
@@ -152,6 +161,21 @@ fn opening(text: &[u8], at: usize) -> Option<(Form, usize)> {
     }
 }
 
+/// The length of the rest of a block string's opening line, line end included, if it is well formed.
+fn opening_line_length(rest: &[u8], edition: Edition) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        match (&rest[at..], edition) {
+            ([b'\n', ..], _) => return Some(at + 1),
+            ([] | [b'#' | b'"', ..], _) | ([b'\'', ..], Edition::Y2026) => return None,
+            ([b'/', b'/', b' ' | b'\t', comment @ ..], Edition::Y2026) => {
+                return memchr::memchr(b'\n', comment).map(|length| at + 3 + length + 1);
+            }
+            _ => at += 1,
+        }
+    }
+}
+
 impl Lexer<'_> {
     #[inline(never)]
     pub(super) fn quoted(&mut self, start: usize) -> Scanned {
@@ -161,7 +185,7 @@ impl Lexer<'_> {
         if self.text[start] == b'"' && self.byte(end) == b'"' && end > start + 1 {
             return Scanned::token(TokenKind::String, end + 1);
         }
-        let Some(literal) = Literal::scan(self.text, start) else {
+        let Some(literal) = Literal::scan(self.text, start, self.edition) else {
             return self.stray_bytes(start);
         };
         self.diagnostics.extend(literal.decode(self.text, &mut ()).err());
@@ -188,7 +212,7 @@ impl Tokens {
     fn literal_value(&self, token: TokenId, kind: TokenKind) -> Option<Vec<u8>> {
         let text = (self.kind(token) == kind).then(|| self.text(token))?;
         let mut value = Vec::new();
-        Literal::scan(text, 0)?.decode(text, &mut value).ok()?;
+        Literal::scan(text, 0, self.edition)?.decode(text, &mut value).ok()?;
         Some(value)
     }
 }
