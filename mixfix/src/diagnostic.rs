@@ -3,8 +3,9 @@
 use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use user_text::{is_control, printable};
 
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, UNDECODED};
 
 /// The kind of a [`Diagnostic`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,7 +67,7 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     pub(crate) fn new(source: Source, code: Code, span: Span, message: &str) -> Self {
-        Self { source, code, span, message: printable(message) }
+        Self { source, code, span, message: one_line(message) }
     }
 
     /// The kind of error.
@@ -92,11 +93,10 @@ impl Diagnostic {
     /// The message above the marked line, ending in a line break. `origin` names the text.
     pub fn render(&self, origin: &str, color: Color) -> String {
         let line = self.source.line(self.line());
-        let shown_up_to =
-            |end: usize| printable(&self.source.text()[line.start..end.min(line.end)]);
+        let shown_up_to = |end: usize| one_line(&self.source.text()[line.start..end.min(line.end)]);
         let mark = shown_up_to(self.span.start).len()..shown_up_to(self.span.end).len();
         let snippet = Snippet::source(shown_up_to(line.end))
-            .path(printable(origin))
+            .path(one_line(origin))
             .line_start(self.line())
             .annotation(AnnotationKind::Primary.span(mark));
         let title = Level::ERROR.primary_title(&self.message).id(self.code.to_string());
@@ -160,19 +160,8 @@ impl fmt::Display for Diagnostics {
 
 impl std::error::Error for Diagnostics {}
 
-/// Whether a terminal would obey `c` instead of showing it. Marks of text direction count.
-pub(crate) fn is_control(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-fn printable(text: &str) -> String {
-    let show = |c| match c {
-        '\t' => ' ',
-        _ if is_control(c) => char::REPLACEMENT_CHARACTER,
-        _ => c,
-    };
-    text.chars().map(show).collect()
+fn one_line(text: &str) -> String {
+    printable(text.replace(['\t', '\n'], " ").replace(UNDECODED, "\u{fffd}"))
 }
 
 /// Part of the user's text for a message: in backquotes, and cut short if it is long.

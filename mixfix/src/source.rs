@@ -32,15 +32,13 @@ impl Source {
                 format!("the file is larger than the limit of {} bytes", limits::FILE_BYTES);
             return refuse(Code::FileTooLarge, message);
         }
-        if matches!(
-            bytes,
-            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 1..=255, ..] | [1..=255, 0, ..]
-        ) {
-            return refuse(Code::Encoding, "the file is in UTF-16; save it as UTF-8".into());
-        }
+        let bytes = match user_text::to_utf8(bytes) {
+            Ok(bytes) => bytes,
+            Err(cause) => return refuse(Code::Encoding, cause.to_string()),
+        };
 
         let mut text = String::new();
-        for chunk in bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes).utf8_chunks() {
+        for chunk in bytes.utf8_chunks() {
             text.push_str(chunk.valid());
             text.extend(chunk.invalid().iter().map(|_| UNDECODED));
         }

@@ -60,8 +60,11 @@ fn keywords_can_hold_quotes_backslashes_and_hashes() {
 #[test]
 fn the_way_a_file_is_saved_does_not_matter() {
     let clean = Syntax::read(DIAMOND.as_bytes()).unwrap().to_lalrpop();
+    let marked = format!("\u{feff}{DIAMOND}");
     for file in [
-        format!("\u{feff}{DIAMOND}").into_bytes(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        marked.into_bytes(),
         DIAMOND.replace('\n', "\r\n").into_bytes(),
         DIAMOND.replace(' ', "\t").into_bytes(),
         DIAMOND.trim_end().into(),
@@ -73,11 +76,8 @@ fn the_way_a_file_is_saved_does_not_matter() {
 
 #[test]
 fn an_unreadable_file_gets_one_error_that_names_the_cause() {
-    let marked = format!("\u{feff}{DIAMOND}");
     for (file, cause) in [
-        (marked.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>(), "UTF-16"),
-        (marked.encode_utf16().flat_map(u16::to_be_bytes).collect(), "UTF-16"),
-        (DIAMOND.encode_utf16().flat_map(u16::to_le_bytes).collect(), "UTF-16"),
+        (DIAMOND.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>(), "UTF-16"),
         (DIAMOND.encode_utf16().flat_map(u16::to_be_bytes).collect(), "UTF-16"),
         (DIAMOND.replace('\n', "\r").into_bytes(), "line ending"),
         (b"syntax mul <- 1 = a \"\xd7\" b".to_vec(), "UTF-8"),

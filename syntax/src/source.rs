@@ -1,4 +1,4 @@
-//! Source text: places in it, reading it, and showing it safely.
+//! Source text: places in it, and reading it.
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -113,18 +113,4 @@ fn read_limited(stream: impl Read, mut text: Vec<u8>) -> io::Result<Vec<u8>> {
 pub(crate) fn too_large() -> io::Error {
     let message = format!("the source is larger than the limit of {} MiB", MAX_SOURCE_BYTES >> 20);
     io::Error::new(io::ErrorKind::FileTooLarge, message)
-}
-
-/// `text` made safe for a terminal. Control characters other than tab and newline, direction
-/// overrides and bytes that are not UTF-8 become visible stand-ins.
-pub fn printable(text: impl AsRef<[u8]>) -> String {
-    const CONTROL_PICTURES: u32 = 0x2400;
-    let stand_in = |c: char| match c {
-        '\t' | '\n' => Some(c),
-        '\0'..' ' => char::from_u32(CONTROL_PICTURES + u32::from(c)),
-        '\x7f'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => None,
-        _ => Some(c),
-    };
-    let text = String::from_utf8_lossy(text.as_ref());
-    text.chars().map(|c| stand_in(c).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }

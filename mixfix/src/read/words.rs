@@ -1,6 +1,8 @@
 //! Splits one line of a syntax file into words.
 
-use crate::diagnostic::{is_control, quote};
+use user_text::is_control;
+
+use crate::diagnostic::quote;
 use crate::keywords::is_word_char;
 use crate::rule::Associativity;
 use crate::source::{Source, Span, UNDECODED};

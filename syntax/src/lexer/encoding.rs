@@ -1,5 +1,7 @@
 //! Bytes that start no token, and files that are not UTF-8 with LF or CR LF line ends.
 
+use user_text::WideEncoding;
+
 use super::word::is_word_byte;
 use super::{Lexer, Scanned, line_end_length, skip_while};
 use crate::source::{MAX_SOURCE_BYTES, too_large};
@@ -13,16 +15,7 @@ pub(super) fn check_whole_file(text: &[u8]) -> Option<Diagnostic> {
         let message = too_large().to_string();
         return Some(Diagnostic::new(Code::SourceTooLarge, Span::default(), message));
     }
-    let wide_encoding = match text {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Some("UTF-32"),
-        [1..=0xFF, 0, 0, 0, 1..=0xFF, 0, 0, 0, ..] | [0, 0, 0, 1..=0xFF, 0, 0, 0, 1..=0xFF, ..] => {
-            Some("UTF-32")
-        }
-        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => Some("UTF-16"),
-        [1..=0xFF, 0, 1..=0xFF, 0, ..] | [0, 1..=0xFF, 0, 1..=0xFF, ..] => Some("UTF-16"),
-        _ => None,
-    };
-    if let Some(encoding) = wide_encoding {
+    if let Some(encoding) = WideEncoding::detect(text) {
         let message = format!("the file is encoded as {encoding}");
         let diagnostic = Diagnostic::new(Code::InvalidEncoding, Span::default(), message);
         return Some(diagnostic.with_help("save it as UTF-8"));
