@@ -1,6 +1,9 @@
 //! What a parser returns.
 
-use crate::{Diagnostic, Tokens, Tree};
+use std::sync::OnceLock;
+
+use crate::tree::Locator;
+use crate::{Diagnostic, NodeId, Tokens, Tree};
 
 /// A tree, and the errors met on the way to it. There is always a tree.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -25,16 +28,41 @@ impl Parse {
 }
 
 /// A source with its tokens, tree and diagnostics. The [`view`](crate::view) module reads it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub struct ParsedFile {
-    pub(crate) tokens: Tokens,
-    pub(crate) parse: Parse,
+    tokens: Tokens,
+    parse: Parse,
+    locator: OnceLock<Locator>,
 }
+
+impl PartialEq for ParsedFile {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.tokens, &self.parse) == (&other.tokens, &other.parse)
+    }
+}
+
+impl Eq for ParsedFile {}
 
 impl ParsedFile {
     /// Puts tokens together with the parse of those same tokens.
     pub fn new(tokens: Tokens, parse: Parse) -> Self {
-        Self { tokens, parse }
+        Self { tokens, parse, locator: OnceLock::new() }
+    }
+
+    /// The tokens and the parse again.
+    pub fn into_parts(self) -> (Tokens, Parse) {
+        (self.tokens, self.parse)
+    }
+
+    /// The same, to be changed. What was derived from the two together is forgotten.
+    pub(crate) fn parts_mut(&mut self) -> (&mut Tokens, &mut Parse) {
+        self.locator.take();
+        (&mut self.tokens, &mut self.parse)
+    }
+
+    pub(crate) fn id_at(&self, offset: usize) -> Option<NodeId> {
+        let locator = self.locator.get_or_init(|| Locator::new(&self.tokens, self.tree()));
+        locator.node_at(&self.tokens, offset)
     }
 
     /// The source, its tokens and its comments.

@@ -18,10 +18,11 @@ pub struct Span {
 }
 
 impl Span {
-    /// Offsets fit, because sources are limited to [`MAX_SOURCE_BYTES`].
+    /// The bytes from `start` up to `end`. It is empty if `end` is the smaller. Offsets must fit in
+    /// 32 bits, as those of any source do.
     #[inline]
-    pub(crate) const fn new(start: usize, end: usize) -> Self {
-        Self { start: start as u32, end: end as u32 }
+    pub const fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: if end < start { start } else { end } as u32 }
     }
 
     /// The offset of the first byte.
@@ -47,7 +48,13 @@ impl Span {
         self.start == self.end
     }
 
-    pub(crate) fn cover(self, other: Self) -> Self {
+    /// Whether the byte at `offset` is one of its own.
+    pub const fn contains(self, offset: usize) -> bool {
+        self.start() <= offset && offset < self.end()
+    }
+
+    /// The smallest span that holds both.
+    pub fn cover(self, other: Self) -> Self {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
@@ -58,31 +65,9 @@ impl Span {
     }
 }
 
-/// A line and a column in bytes, both counted from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
-    /// The line.
-    pub line: usize,
-    /// The column. A byte order mark does not count.
-    pub column: usize,
-}
-
-/// Where each line of a source starts.
-#[derive(Clone, Debug)]
-pub(crate) struct Lines {
-    starts: Vec<u32>,
-}
-
-impl Lines {
-    pub(crate) fn new(text: &[u8]) -> Self {
-        let after_newlines = memchr::memchr_iter(b'\n', text).map(|newline| newline + 1);
-        let starts = std::iter::once(content_start(text)).chain(after_newlines);
-        Self { starts: starts.map(|start| start as u32).collect() }
-    }
-
-    pub(crate) fn position(&self, offset: usize) -> Position {
-        let line = self.starts.partition_point(|&start| start as usize <= offset).max(1);
-        Position { line, column: offset.saturating_sub(self.starts[line - 1] as usize) + 1 }
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Self::new(range.start, range.end)
     }
 }
 

@@ -3,8 +3,8 @@
 use std::sync::OnceLock;
 
 use crate::layout::Layout;
-use crate::source::Lines;
-use crate::{Diagnostic, Edition, Position, Span, TokenKind};
+use crate::lines::Lines;
+use crate::{Diagnostic, Edition, Span, TokenKind};
 
 /// A token's place in its [`Tokens`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -126,11 +126,6 @@ impl Tokens {
     /// The lexical errors. A parse has them among its own diagnostics.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
-    }
-
-    /// The line and column of a byte offset. The first call indexes the source's lines.
-    pub fn position(&self, offset: usize) -> Position {
-        self.lines.get_or_init(|| Lines::new(&self.source)).position(offset)
     }
 
     /// The token that covers `offset`, or else the first one after it.

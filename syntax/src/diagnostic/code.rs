@@ -96,4 +96,6 @@ codes! {
     InvalidExport = "invalid-export",
     /// A modifier cannot stand before this declaration.
     InvalidModifier = "invalid-modifier",
+    /// A pattern cannot stand inside this one.
+    InvalidPattern = "invalid-pattern",
 }

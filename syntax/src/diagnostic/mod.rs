@@ -1,19 +1,25 @@
 //! Errors as data.
 
 mod code;
+mod edit;
+mod lint;
 mod render;
+mod window;
 
 pub use code::Code;
+pub use edit::{Edit, apply_edits};
+pub use lint::{Lint, Severity};
 pub use render::Renderer;
 
 use crate::Span;
 
-/// One syntax error. Its texts are for people and may change; match on [`code`](Self::code).
+/// One syntax error, or with a [`Lint`] for its code, one finding of a tool. Its texts are for
+/// people and may change; match on [`code`](Self::code).
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Diagnostic {
+pub struct Diagnostic<C = Code> {
     /// The kind of error.
-    pub code: Code,
+    pub code: C,
     /// Where it stands.
     pub span: Span,
     /// One line that says what is wrong. It has no control characters.
@@ -22,6 +28,9 @@ pub struct Diagnostic {
     pub labels: Vec<Label>,
     /// What to do about it.
     pub help: Option<String>,
+    /// Edits that together mend it, in the order of the source and not overlapping. A parser offers
+    /// them only after it has read the mended text and found the error gone.
+    pub suggestion: Option<Vec<Edit>>,
 }
 
 /// A remark on a place in the source.
@@ -34,24 +43,33 @@ pub struct Label {
     pub message: String,
 }
 
-impl Diagnostic {
-    /// A diagnostic with no labels and no help.
-    pub fn new(code: Code, span: Span, message: impl Into<String>) -> Self {
-        Self { code, span, message: message.into(), labels: Vec::new(), help: None }
+impl<C> Diagnostic<C> {
+    /// A diagnostic with no labels, help or suggestion.
+    pub fn new(code: C, span: Span, message: impl Into<String>) -> Self {
+        let message = message.into();
+        Self { code, span, message, labels: Vec::new(), help: None, suggestion: None }
     }
 
-    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+    /// Says what to do about it. That is also the heading of its suggestion.
+    pub fn with_help(mut self, help: impl Into<String>) -> Self {
         self.set_help(help);
+        self
+    }
+
+    /// Adds a remark on another place.
+    pub fn with_label(mut self, span: Span, message: impl Into<String>) -> Self {
+        self.add_label(span, message);
+        self
+    }
+
+    /// Gives the edits that mend it, in any order.
+    pub fn with_suggestion(mut self, edits: impl IntoIterator<Item = Edit>) -> Self {
+        self.suggestion.insert(Vec::from_iter(edits)).sort_by_key(|edit| edit.span);
         self
     }
 
     pub(crate) fn set_help(&mut self, help: impl Into<String>) {
         self.help = Some(help.into());
-    }
-
-    pub(crate) fn with_label(mut self, span: Span, message: impl Into<String>) -> Self {
-        self.add_label(span, message);
-        self
     }
 
     pub(crate) fn add_label(&mut self, span: Span, message: impl Into<String>) {
@@ -61,5 +79,6 @@ impl Diagnostic {
     pub(crate) fn shift(&mut self, distance: u32) {
         self.span.shift(distance);
         self.labels.iter_mut().for_each(|label| label.span.shift(distance));
+        self.suggestion.iter_mut().flatten().for_each(|edit| edit.span.shift(distance));
     }
 }

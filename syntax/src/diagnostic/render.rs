@@ -1,15 +1,12 @@
 //! Diagnostics as text for a terminal.
 
-use std::ops::Range;
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Snippet};
 
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Snippet};
+use super::window::{REACH, Window, shown};
+use crate::{Diagnostic, Edit, Lint, Severity, Span, Tokens, printable};
 
-use crate::source::content_start;
-use crate::{Diagnostic, Span, Tokens, printable};
-
-/// The bytes of a long line that are shown before and after the start of a mark.
-const WINDOW_REACH: usize = 64;
-const ELLIPSIS: &str = "...";
+/// A suggestion that spreads over more of the source is not shown. JSON has it all the same.
+const MAX_SUGGESTION_BYTES: usize = 12 * REACH;
 
 /// Renders a file's diagnostics, each with the lines that it is about.
 #[derive(Clone, Copy, Debug)]
@@ -44,16 +41,48 @@ impl Renderer {
 
     /// The text, in which no control character of the source or its name is left raw.
     pub fn render(&self, file_name: &str, tokens: &Tokens, diagnostics: &[Diagnostic]) -> String {
+        self.render_as(file_name, tokens, diagnostics, "error", |code| Lint::error(code.name()))
+    }
+
+    /// The same for the findings of a tool.
+    pub fn render_lints(
+        &self,
+        file_name: &str,
+        tokens: &Tokens,
+        findings: &[Diagnostic<Lint>],
+    ) -> String {
+        self.render_as(file_name, tokens, findings, "finding", |&lint| lint)
+    }
+
+    fn render_as<C>(
+        &self,
+        file_name: &str,
+        tokens: &Tokens,
+        diagnostics: &[Diagnostic<C>],
+        noun: &str,
+        kind: impl Fn(&C) -> Lint,
+    ) -> String {
         let renderer = match self.colour {
             true => annotate_snippets::Renderer::styled(),
             false => annotate_snippets::Renderer::plain(),
         };
         // Lines are cut to windows here, where the cost does not grow with their length.
-        let renderer = renderer.term_width(16 * WINDOW_REACH);
+        let renderer = renderer.term_width(16 * REACH);
         let file_name = printable(file_name).replace('\n', " ");
         let mut out = String::new();
         for diagnostic in diagnostics.iter().take(self.limit) {
-            let text = renderer.render(&[group(&file_name, tokens, diagnostic)]);
+            let problem = problem(&file_name, tokens, diagnostic, kind(&diagnostic.code));
+            let help = diagnostic.help.as_deref().map(printable);
+            let edits = diagnostic.suggestion.as_deref().unwrap_or_default();
+            let text = match patched(tokens, edits) {
+                Some(snippet) => {
+                    let title = Level::HELP.secondary_title(help.unwrap_or("try this".into()));
+                    renderer.render(&[problem, title.element(snippet)])
+                }
+                None => {
+                    renderer.render(&[problem.elements(help.map(|it| Level::HELP.message(it)))])
+                }
+            };
             let mut lines: Vec<&str> =
                 text.lines().filter(|line| !is_empty_file_header(line)).collect();
             lines.dedup();
@@ -61,8 +90,8 @@ impl Renderer {
         }
         match diagnostics.len().saturating_sub(self.limit) {
             0 => out,
-            1 => out + &format!("... and 1 more error in {file_name}\n"),
-            rest => out + &format!("... and {rest} more errors in {file_name}\n"),
+            1 => out + &format!("... and 1 more {noun} in {file_name}\n"),
+            rest => out + &format!("... and {rest} more {noun}s in {file_name}\n"),
         }
     }
 }
@@ -73,9 +102,19 @@ fn is_empty_file_header(line: &str) -> bool {
     line.contains(":::") && line.chars().all(|c| c.is_ascii_digit() || " :\x1b[m".contains(c))
 }
 
-fn group<'a>(file_name: &'a str, tokens: &Tokens, diagnostic: &'a Diagnostic) -> Group<'a> {
+/// The message, and the lines that it is about.
+fn problem<'a, C>(
+    file_name: &'a str,
+    tokens: &Tokens,
+    diagnostic: &'a Diagnostic<C>,
+    kind: Lint,
+) -> Group<'a> {
+    let level = match kind.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+    };
     let position = tokens.position(diagnostic.span.start());
-    let title = Level::ERROR.primary_title(&diagnostic.message).id(diagnostic.code.name());
+    let title = level.primary_title(printable(&diagnostic.message)).id(kind.name);
     let origin = Origin::path(file_name).line(position.line).char_column(position.column);
     let mut group = Group::with_title(title).element(origin);
 
@@ -87,63 +126,29 @@ fn group<'a>(file_name: &'a str, tokens: &Tokens, diagnostic: &'a Diagnostic) ->
     while let Some(first) = marks.first() {
         let window = Window::around(tokens.source(), first.span.start());
         let inside = marks.partition_point(|mark| mark.span.start() <= window.bytes.end).max(1);
-        let annotations = marks[..inside].iter().map(|mark| window.annotation(mark));
+        let annotations = marks[..inside].iter().map(|mark| match mark.label {
+            Some(label) => {
+                AnnotationKind::Context.span(window.range(mark.span)).label(printable(label))
+            }
+            None => AnnotationKind::Primary.span(window.range(mark.span)),
+        });
         let line = tokens.position(first.span.start()).line;
         let snippet = Snippet::source(window.text()).line_start(line).fold(false);
         group = group.element(snippet.annotations(annotations));
         marks = &marks[inside..];
     }
-    group.elements(diagnostic.help.iter().map(|help| Level::HELP.message(help)))
+    group
 }
 
-/// The part of one line that is shown.
-struct Window<'source> {
-    source: &'source [u8],
-    bytes: Range<usize>,
-    before: &'static str,
-    after: &'static str,
-}
-
-impl<'source> Window<'source> {
-    fn around(source: &'source [u8], offset: usize) -> Self {
-        let offset = offset.min(source.len());
-        let is_line_end = |&byte: &u8| byte == b'\n' || byte == b'\r';
-        let is_char_start = |&at: &usize| source.get(at).is_none_or(|byte| byte & 0xC0 != 0x80);
-        let to_char_start = |at: usize| (at..at + 4).find(is_char_start).unwrap_or(at);
-
-        let first = content_start(source).min(offset);
-        let earliest = offset.saturating_sub(WINDOW_REACH).max(first);
-        let (start, before) = match source[earliest..offset].iter().rposition(is_line_end) {
-            Some(newline) => (earliest + newline + 1, ""),
-            None if earliest == first || is_line_end(&source[earliest - 1]) => (earliest, ""),
-            None => (to_char_start(earliest), ELLIPSIS),
-        };
-        let latest = source.len().min(start + 2 * WINDOW_REACH);
-        let (end, after) = match source[offset..latest].iter().position(is_line_end) {
-            Some(length) => (offset + length, ""),
-            None if latest == source.len() => (latest, ""),
-            None => (to_char_start(latest), ELLIPSIS),
-        };
-        // The line of a UTF-16 or binary file would only be noise.
-        let end = source[start..end].iter().position(|&byte| byte == 0).map_or(end, |_| offset);
-        Self { source, bytes: start..end, before, after }
+/// The lines that `edits` change, if there are any and they are few enough to show.
+fn patched(tokens: &Tokens, edits: &[Edit]) -> Option<Snippet<'static, Patch<'static>>> {
+    let whole = edits.iter().map(|edit| edit.span).reduce(Span::cover)?;
+    let is_orderly = edits.is_sorted_by(|earlier, later| earlier.span.end() <= later.span.start());
+    if !is_orderly || whole.range().len() > MAX_SUGGESTION_BYTES {
+        return None;
     }
-
-    fn text(&self) -> String {
-        format!("{}{}{}", self.before, printable(&self.source[self.bytes.clone()]), self.after)
-    }
-
-    fn annotation<'a>(&self, mark: &Mark<'a>) -> Annotation<'a> {
-        let text = self.text();
-        let shown = |offset: usize| {
-            let offset = offset.clamp(self.bytes.start, self.bytes.end);
-            let length = printable(&self.source[self.bytes.start..offset]).len();
-            text.floor_char_boundary(self.before.len() + length)
-        };
-        let range = shown(mark.span.start())..shown(mark.span.end());
-        match mark.label {
-            Some(label) => AnnotationKind::Context.span(range).label(label),
-            None => AnnotationKind::Primary.span(range),
-        }
-    }
+    let window = Window::over(tokens.source(), whole);
+    let patch = |edit: &Edit| Patch::new(window.range(edit.span), shown(edit.text.as_bytes()));
+    let line = tokens.position(whole.start()).line;
+    Some(Snippet::source(window.text()).line_start(line).patches(edits.iter().map(patch)))
 }

@@ -38,8 +38,11 @@ pub(super) fn explain(tokens: &Tokens, token: TokenId, fault: Fault) -> Diagnost
             .with_help("only `import library ...` can have `export` before it"),
         Fault::ModifierBeforeChoice => here(
             Code::InvalidModifier,
-            &format!("{} cannot stand directly before `choice`", tokens.kind(token.previous())),
+            &format!("{} cannot stand directly before {kind}", tokens.kind(token.previous())),
         ),
+        Fault::NestedUnused => here(Code::InvalidPattern, "this pattern is already `unused`"),
+        Fault::UnnamedField => here(Code::InvalidPattern, "a field cannot be named `_`")
+            .with_help("write `.name = _: Type` to discard one field, or `_` last for the rest"),
     }
 }
 

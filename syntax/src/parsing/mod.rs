@@ -8,12 +8,16 @@ mod explain;
 mod fragment;
 mod habits;
 mod mixing;
+mod reading;
 mod side_rules;
 mod splice;
 
 pub use fragment::{Anchor, Fragment, Fragments};
+pub use reading::{Reading, parse_with};
 pub use side_rules::check_side_rules;
 // For `handwritten-parser` alone, and no part of the public interface.
+#[doc(hidden)]
+pub use reading::parse_keeping;
 #[doc(hidden)]
 pub use splice::{Region, lexes_in_place, splice};
 
@@ -67,8 +71,13 @@ pub enum Fault {
     ExportOutsideApi,
     /// An exported import names a package.
     ExportOfPackage,
-    /// `choice` directly follows this modifier.
+    /// The token is `choice`, or an introducer with the same rule, directly after a modifier that
+    /// can start a declaration itself.
     ModifierBeforeChoice,
+    /// This `unused` is inside another.
+    NestedUnused,
+    /// This `_` names a shorthand field of a struct pattern.
+    UnnamedField,
 }
 
 /// The faults of one parse, in any order.
@@ -89,7 +98,13 @@ impl Faults {
         self.add(token, Fault::Unexpected(expected.into()));
     }
 
-    /// The finished parse, with one diagnostic for each mistake, lexical ones included.
+    /// Every fault as it was recorded, those that follow from an earlier one included.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (TokenId, &Fault)> {
+        self.0.iter().map(|(token, fault)| (*token, fault))
+    }
+
+    /// The finished parse, with one diagnostic for each mistake, lexical ones included. They have
+    /// no suggestions, since those must be tried: see [`parse_with`].
     pub fn finish(self, tokens: &Tokens, mut nodes: Vec<Node>) -> Parse {
         if !tokens.diagnostics.is_empty() {
             mark_lexical_errors(tokens, &mut nodes);

@@ -57,7 +57,7 @@ fn directives<'a>(tokens: &'a Tokens, comments: &'a [Span]) -> impl Iterator<Ite
 
 /// Puts `lines` in the place of `region`. The caller vouches that a full parse would give the same.
 pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
-    let (old, ParsedFile { tokens: new, parse }) = (&mut file.tokens, lines);
+    let ((old, old_parse), (new, parse)) = (file.parts_mut(), lines.into_parts());
     let inner = 1..new.kinds.len() - 1;
     let bytes = Shift::new(region.bytes.start, &region.bytes, new.source.len());
     let tokens = Shift::new(region.tokens.start - 1, &region.tokens, inner.len());
@@ -78,15 +78,14 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
     let comments = within(&old.comments, &owned, |comment| *comment);
     bytes.replace(&mut old.comments, comments, &new.comments, Span::shift);
     for (old, new) in
-        [(&mut old.diagnostics, new.diagnostics), (&mut file.parse.diagnostics, parse.diagnostics)]
+        [(&mut old.diagnostics, new.diagnostics), (&mut old_parse.diagnostics, parse.diagnostics)]
     {
         let stale = within(old, &owned, |diagnostic| diagnostic.span);
         bytes.replace(old, stale, &new, Diagnostic::shift);
     }
-    let nodes = &parse.tree.nodes[1..parse.tree.nodes.len() - 1];
-    tokens.replace(&mut file.parse.tree.nodes, region.nodes.clone(), nodes, Node::shift);
-    (old.layout, old.lines, file.parse.tree.sizes) =
-        (OnceLock::new(), OnceLock::new(), OnceLock::new());
+    let nodes = &parse.tree.nodes()[1..parse.tree.nodes().len() - 1];
+    tokens.replace(old_parse.tree.nodes_mut(), region.nodes.clone(), nodes, Node::shift);
+    (old.layout, old.lines) = (OnceLock::new(), OnceLock::new());
 }
 
 /// The indexes of those sorted `items` that start in `bytes`.

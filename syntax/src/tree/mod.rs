@@ -1,11 +1,16 @@
 //! The parse tree: a flat list of nodes in postorder.
 
+mod index;
+mod locator;
 mod node_kind;
 mod verify;
 
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
+use index::Index;
+pub(crate) use locator::Locator;
 pub use node_kind::{NodeKind, Shape};
 pub use verify::VerifyError;
 
@@ -86,12 +91,13 @@ impl fmt::Debug for Node {
 
 /// Nodes in postorder. The roots are `FileStart`, the file's declarations, and `FileEnd`.
 ///
-/// Subtree sizes are derived from the shapes when first asked for. Methods panic when given a node
-/// that the tree does not have.
+/// Subtree sizes, parents and token ranges are derived when first asked for, in linear time, so that
+/// parsing pays nothing for them. Methods panic when given a node that the tree does not have.
 #[derive(Clone, Debug, Default)]
 pub struct Tree {
-    pub(crate) nodes: Vec<Node>,
-    pub(crate) sizes: OnceLock<Vec<u32>>,
+    nodes: Vec<Node>,
+    sizes: OnceLock<Vec<u32>>,
+    index: OnceLock<Index>,
 }
 
 impl PartialEq for Tree {
@@ -105,7 +111,13 @@ impl Eq for Tree {}
 impl Tree {
     /// A tree of any nodes. [`verify`](Self::verify) tells whether they make sense.
     pub fn new(nodes: Vec<Node>) -> Self {
-        Self { nodes, sizes: OnceLock::new() }
+        Self { nodes, ..Self::default() }
+    }
+
+    /// The nodes, to be changed. What was derived from them is forgotten.
+    pub(crate) fn nodes_mut(&mut self) -> &mut Vec<Node> {
+        *self = Self::new(std::mem::take(&mut self.nodes));
+        &mut self.nodes
     }
 
     /// Every node, in postorder.
@@ -149,10 +161,25 @@ impl Tree {
         self.siblings_rev(0, self.nodes.len()).collect::<Vec<_>>().into_iter().rev()
     }
 
-    /// The parent of `id`. It takes time in proportion to the later siblings' subtrees.
+    /// The parent of `id`.
     pub fn parent(&self, id: NodeId) -> Option<NodeId> {
-        let mut later = (id.index() + 1..self.nodes.len()).map(NodeId::new);
-        later.find(|&candidate| self.subtree_start(candidate) <= id.index())
+        self.index().parent(id)
+    }
+
+    /// The child of the same parent, or the root, that comes before `id`.
+    pub fn previous_sibling(&self, id: NodeId) -> Option<NodeId> {
+        let before = NodeId::new(self.subtree_start(id).checked_sub(1)?);
+        (self.parent(before) == self.parent(id)).then_some(before)
+    }
+
+    /// The child of the same parent, or the root, that comes after `id`.
+    pub fn next_sibling(&self, id: NodeId) -> Option<NodeId> {
+        self.index().next_sibling(id)
+    }
+
+    /// The first and last token of the subtree of `id`.
+    pub fn token_range(&self, id: NodeId) -> RangeInclusive<TokenId> {
+        self.index().token_range(id)
     }
 
     /// How many ancestors each node has, by index.
@@ -165,6 +192,10 @@ impl Tree {
             ancestor_starts.push(self.subtree_start(id));
         }
         depths
+    }
+
+    fn index(&self) -> &Index {
+        self.index.get_or_init(|| Index::new(self))
     }
 
     fn subtree_start(&self, id: NodeId) -> usize {

@@ -36,24 +36,9 @@ impl ParsedFile {
     }
 
     /// The node of the token that covers `offset`. In white space, in a comment or in skipped
-    /// text, it is the innermost node around the offset, if there is one. Takes linear time.
+    /// text, it is the innermost node around the offset, if there is one.
     pub fn node_at(&self, offset: usize) -> Option<NodeRef<'_>> {
-        let (tokens, tree) = (self.tokens(), self.tree());
-        let token = tokens.at_or_after(offset);
-        let is_on_token = tokens.span(token).range().contains(&offset);
-        let own =
-            tree.ids().rfind(|&id| tree.node(id).token() == token && !tree.node(id).has_error());
-        if let Some(id) = own.filter(|_| is_on_token) {
-            return Some(self.node(id));
-        }
-        // Children come before their parents, so the first node around the offset is the innermost.
-        let mut spans: Vec<Span> = Vec::with_capacity(tree.nodes().len());
-        tree.ids().map(|id| self.node(id)).find(|node| {
-            let children = tree.children_rev(node.id).map(|child| spans[child.index()]);
-            let span = children.fold(tokens.span(node.token()), Span::cover);
-            spans.push(span);
-            span.range().contains(&offset)
-        })
+        self.id_at(offset).map(|id| self.node(id))
     }
 }
 
@@ -83,10 +68,10 @@ impl<'file> NodeRef<'file> {
         self.file.tokens().text(self.token())
     }
 
-    /// The bytes that its whole subtree covers. Takes time in proportion to the subtree.
+    /// The bytes that its whole subtree covers.
     pub fn span(self) -> Span {
-        let span_of = |id| self.file.tokens().span(self.file.tree().node(id).token());
-        self.file.tree().subtree(self.id).map(span_of).fold(span_of(self.id), Span::cover)
+        let (first, last) = self.file.tree().token_range(self.id).into_inner();
+        self.file.tokens().span(first).cover(self.file.tokens().span(last))
     }
 
     /// The source of its whole subtree.
