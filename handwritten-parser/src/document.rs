@@ -7,7 +7,7 @@ use std::fmt;
 use std::ops::Range;
 
 use carbon_syntax::parsing::{Region, lexes_in_place, splice};
-use carbon_syntax::{MAX_SOURCE_BYTES, ParsedFile, TokenId, TokenKind, Tokens, lex};
+use carbon_syntax::{Edition, MAX_SOURCE_BYTES, ParsedFile, TokenId, TokenKind, Tokens, lex_in};
 
 use crate::declarations::starts_declaration;
 use crate::packaging::FileOrder;
@@ -66,7 +66,12 @@ impl std::error::Error for EditError {}
 impl Document {
     /// Parses a source in full.
     pub fn new(source: impl Into<Vec<u8>>) -> Self {
-        Self::parse(lex(source), FileOrder::default())
+        Self::new_in(source, Edition::default())
+    }
+
+    /// [`new`](Self::new), for a source of `edition`. Edits keep the edition.
+    pub fn new_in(source: impl Into<Vec<u8>>, edition: Edition) -> Self {
+        Self::parse(lex_in(source, edition), FileOrder::default())
     }
 
     fn parse(tokens: Tokens, file_order: FileOrder) -> Self {
@@ -76,7 +81,7 @@ impl Document {
         Self { file: ParsedFile::new(tokens, outcome.parse), boundaries: outcome.boundaries }
     }
 
-    /// The same as [`parse`](crate::parse) gives for the current text.
+    /// The same as [`parse_in`](crate::parse_in) gives for the current text.
     pub fn file(&self) -> &ParsedFile {
         &self.file
     }
@@ -103,13 +108,14 @@ impl Document {
             let source = document.file.tokens().source();
             [&source[bytes.start..range.start], replacement, &source[range.end..bytes.end]].concat()
         };
+        let edition = self.file.tokens().edition();
         for reach in REACHES {
             let window = self.window(&range, reach);
             let region = self.region(&window);
             if region.bytes == (0..length) {
                 break;
             }
-            let tokens = lex(edited(self, &region.bytes));
+            let tokens = lex_in(edited(self, &region.bytes), edition);
             if !lexes_in_place(&self.file, &region, &tokens) {
                 continue;
             }
@@ -121,7 +127,7 @@ impl Document {
                 return Ok(reparsed);
             }
         }
-        *self = Self::new(edited(self, &(0..length)));
+        *self = Self::new_in(edited(self, &(0..length)), edition);
         Ok(0..new_length)
     }
 

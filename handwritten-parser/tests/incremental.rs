@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use handwritten_parser::{Document, EditError, parse};
+use handwritten_parser::syntax::Edition;
+use handwritten_parser::{Document, EditError, parse, parse_in};
 use pretty_assertions::assert_eq;
 
 const TEXT: &str = "\
@@ -18,12 +19,36 @@ fn Broken(a b);
 let s: str = \"*/\";
 ";
 
+/// Every kind of token whose kind depends on others, and declarations that start with a word which
+/// can also continue an expression.
+const TEXT_2026: &str = "\
+fn A(T: type).B(); // Why.
+let f: auto = fn => $0;
+where I = i32;
+inline Cpp '''c // \"#
+''';
+fn G => 0o7;
+";
+
+/// A range that spans declarations, and one that does not.
+const RANGES: &str = "\
+class A;
+//@dump-sem-ir-begin
+class B;
+//@dump-sem-ir-end
+class C;
+//@dump-sem-ir-begin
+//@dump-sem-ir-end
+class D;
+";
+
 /// Returns the text that was parsed again.
 fn edit(document: &mut Document, range: Range<usize>, replacement: &str) -> String {
     let mut text = document.file().tokens().source().to_vec();
     text.splice(range.clone(), replacement.bytes());
     let reparsed = document.edit(range.clone(), replacement).unwrap();
-    assert!(*document.file() == parse(text.as_slice()), "{range:?} to {replacement:?}");
+    let edition = document.file().tokens().edition();
+    assert!(*document.file() == parse_in(text.as_slice(), edition), "{range:?} to {replacement:?}");
     String::from_utf8_lossy(&text[reparsed]).into_owned()
 }
 
@@ -50,11 +75,28 @@ fn an_edit_that_can_reach_far_reparses_what_it_reaches() {
 
 #[test]
 fn every_small_edit_and_its_undoing_give_the_full_parse() {
-    let mut document = Document::new(TEXT);
-    for start in 0..=TEXT.len() {
+    edit_everywhere(TEXT, Edition::Y2025);
+}
+
+#[test]
+fn edits_of_a_2026_source_give_the_full_parse_in_that_edition() {
+    edit_everywhere(TEXT_2026, Edition::Y2026);
+}
+
+#[test]
+fn edits_around_range_directives_give_the_full_parse() {
+    for &edition in Edition::ALL {
+        edit_everywhere(RANGES, edition);
+    }
+}
+
+fn edit_everywhere(text: &str, edition: Edition) {
+    let mut document = Document::new_in(text, edition);
+    for start in 0..=text.len() {
         for new in [
             "",
             "x",
+            ".",
             " ",
             "\n",
             ";",
@@ -67,9 +109,9 @@ fn every_small_edit_and_its_undoing_give_the_full_parse() {
             "\nimport D;\n",
             "\n//@dump-sem-ir-end\n",
         ] {
-            for end in [start, start + 1, start + 12].map(|end| end.min(TEXT.len())) {
+            for end in [start, start + 1, start + 12].map(|end| end.min(text.len())) {
                 edit(&mut document, start..end, new);
-                edit(&mut document, start..start + new.len(), &TEXT[start..end]);
+                edit(&mut document, start..start + new.len(), &text[start..end]);
             }
         }
     }

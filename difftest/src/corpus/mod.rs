@@ -1,6 +1,8 @@
 //! Finding and reading test files.
 
 mod bless;
+#[cfg(test)]
+mod format_tests;
 mod test_file;
 #[cfg(test)]
 mod tests;
@@ -12,13 +14,14 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 pub(crate) use bless::bless;
 use carbon_syntax::{read_source, read_source_from};
+use test_file::{Mistake, is_carbon};
 pub(crate) use test_file::{Source, TestFile};
 use walkdir::WalkDir;
 
 #[derive(Default)]
 pub(crate) struct Corpus {
     pub(crate) files: Vec<TestFile>,
-    /// What could not be read. The rest still runs.
+    /// What could not be read, or not all of it. The rest still runs.
     pub(crate) problems: Vec<String>,
 }
 
@@ -50,7 +53,14 @@ impl Corpus {
 
     fn add(&mut self, path: PathBuf) {
         match read_source(&path) {
-            Ok(text) => self.files.push(TestFile::new(path, text)),
+            Ok(text) => {
+                let file = TestFile::new(path, text);
+                let describe = |Mistake { line, message }: &Mistake| {
+                    format!("{}:{line}: {message}", file.path.display())
+                };
+                self.problems.extend(file.mistakes.iter().map(describe));
+                self.files.push(file);
+            }
             Err(error) => self.problems.push(format!("cannot read {}: {error}", path.display())),
         }
     }
@@ -58,10 +68,6 @@ impl Corpus {
     pub(crate) fn sources(&self) -> impl Iterator<Item = (&TestFile, &Source)> {
         self.files.iter().flat_map(|file| file.sources.iter().map(move |source| (file, source)))
     }
-}
-
-fn is_carbon(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("carbon"))
 }
 
 fn describe(error: &walkdir::Error) -> String {

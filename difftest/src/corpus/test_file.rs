@@ -1,6 +1,9 @@
 //! The format of the Carbon project's test files, which `docs/corpus.md` describes.
 
-use std::path::PathBuf;
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use carbon_syntax::Edition;
 
 use crate::case::{Authority, Expectation};
 use crate::shape::{Dump, Shape};
@@ -9,14 +12,26 @@ pub(super) const FAIL_PREFIX: &str = "fail_";
 pub(super) const CHECK_PREFIX: &[u8] = b"// CHECK:STDOUT:";
 pub(super) const FILENAME_PREFIX: &[u8] = b"- filename: ";
 const SPLIT_PREFIX: &[u8] = b"// --- ";
+const EDITION_PREFIX: &[u8] = b"// EDITION:";
+/// The part in which Carbon's own tools keep a file's expected output.
+const OUTPUT_PART: &str = "AUTOUPDATE-SPLIT";
 const TEST_NAME: &[u8] = b"[[@TEST_NAME]]";
 const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 
 pub(crate) struct TestFile {
     pub(crate) path: PathBuf,
     pub(super) text: Vec<u8>,
+    /// The edition that the file names for itself.
+    pub(crate) edition: Option<Edition>,
+    /// What is wrong with the file's form. Its sources can be checked all the same.
+    pub(super) mistakes: Vec<Mistake>,
     pub(crate) sources: Vec<Source>,
     pub(super) sections: Vec<Section>,
+}
+
+pub(super) struct Mistake {
+    pub(super) line: usize,
+    pub(super) message: String,
 }
 
 pub(crate) struct Source {
@@ -38,12 +53,16 @@ impl Section {
     /// A damaged dump still counts as one, or the damage would switch its check off.
     pub(super) fn is_tree(&self) -> bool {
         let is_tree_line = |line: &[u8]| {
-            [&b"parse_tree:"[..], b"{kind: '", b"{node_index: "]
+            ["parse_tree:", "{kind: '", "{node_index: ", "╭─", "├─", "│ ", "(root)"]
                 .iter()
-                .any(|start| line.starts_with(start))
+                .any(|start| line.starts_with(start.as_bytes()))
         };
         self.lines.iter().any(|line| is_tree_line(line.trim_ascii_start()))
     }
+}
+
+pub(super) fn is_carbon(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("carbon"))
 }
 
 /// A file's byte order mark, and its lines with their ends.
@@ -57,6 +76,30 @@ pub(super) fn split_lines(text: &[u8]) -> (&[u8], impl Iterator<Item = &[u8]>) {
 pub(super) fn expected_output(line: &[u8]) -> Option<&[u8]> {
     let rest = line.trim_ascii().strip_prefix(CHECK_PREFIX)?;
     Some(rest.strip_prefix(b" ").unwrap_or(rest))
+}
+
+/// Reads what stands before the first source: up to the first `// ---`, or else up to the first code.
+fn read_preamble(text: &[u8], is_split: bool) -> (Option<Edition>, Vec<Mistake>) {
+    let (mut edition, mut mistakes) = (None, Vec::new());
+    let lines = split_lines(text).1.take_while(|line| !line.starts_with(SPLIT_PREFIX));
+    for (line, text) in (1..).zip(lines.map(<[u8]>::trim_ascii)) {
+        let mut report = |message| mistakes.push(Mistake { line, message });
+        if let Some(name) = text.strip_prefix(EDITION_PREFIX) {
+            match (String::from_utf8_lossy(name.trim_ascii()).parse::<Edition>(), edition) {
+                (Err(unknown), _) => report(unknown.to_string()),
+                (Ok(named), Some(first)) if named != first => {
+                    report(format!("an earlier line says that the edition is {first}"));
+                }
+                (Ok(named), _) => edition = Some(named),
+            }
+        } else if !text.is_empty() && !text.starts_with(b"//") {
+            if is_split {
+                report("code stands before the first `// ---` line, so it is in no source".into());
+            }
+            break;
+        }
+    }
+    (edition, mistakes)
 }
 
 impl TestFile {
@@ -85,12 +128,14 @@ impl TestFile {
                 (None, None) => sections.push(Section { name: None, lines: vec![output.into()] }),
             }
         }
-        if sources.is_empty() {
+        let is_split = !sources.is_empty();
+        let (edition, mistakes) = read_preamble(&text, is_split);
+        if !is_split {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             sources.push(Source { name, line: 1, text: text.clone(), section: None });
         }
         // Sources of one name take that name's sections in turn.
-        let mut unclaimed = std::collections::HashMap::<&str, Vec<usize>>::new();
+        let mut unclaimed = HashMap::<&str, Vec<usize>>::new();
         for (index, section) in
             sections.iter().enumerate().rev().filter(|(_, section)| section.is_tree())
         {
@@ -100,7 +145,9 @@ impl TestFile {
             source.text = source.substitute(&source.text);
             source.section = unclaimed.get_mut(source.name.as_str()).and_then(Vec::pop);
         }
-        Self { path, text, sources, sections }
+        sources
+            .retain(|source| !is_split || source.section.is_some() || source.is_named_as_carbon());
+        Self { path, text, edition, mistakes, sources, sections }
     }
 
     /// The path, and the source's own name if the file is split.
@@ -137,6 +184,15 @@ impl TestFile {
 impl Source {
     fn file_name(&self) -> &str {
         self.name.rsplit('/').next().unwrap_or_default()
+    }
+
+    /// Whether the name has the extension `.carbon`, or none. The `5` of `real_1.5` is none.
+    fn is_named_as_carbon(&self) -> bool {
+        let path = Path::new(self.file_name());
+        let extension = path.extension().unwrap_or_default().to_string_lossy();
+        let has_extension =
+            extension.starts_with(|c: char| c.is_ascii_alphabetic()) && !extension.contains(' ');
+        is_carbon(path) || !has_extension && self.name != OUTPUT_PART
     }
 
     pub(crate) fn is_valid(&self) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use carbon_syntax::{Code, MAX_SOURCE_BYTES, NodeKind, Renderer, lex};
+use carbon_syntax::{Code, MAX_SOURCE_BYTES, NodeKind, Renderer, lex_in};
 use pretty_assertions::assert_eq;
 
 use super::Corpus;
@@ -25,7 +25,7 @@ fn every_parser_builds_the_expected_tree_of_every_valid_source() {
         let Some(Shape::Dump(expected)) = file.expectation(source).shape else {
             panic!("{} has no expected dump; add it with --bless", file.name_of(source));
         };
-        let tokens = lex(source.text.as_slice());
+        let tokens = lex_in(source.text.as_slice(), file.edition.unwrap_or_default());
         for parser in builtin_parsers() {
             let found = Dump::of(&tokens, &parser.parse(&tokens).tree, false);
             assert_eq!(
@@ -42,8 +42,9 @@ fn every_parser_builds_the_expected_tree_of_every_valid_source() {
 #[test]
 fn the_corpus_uses_every_node_kind() {
     let corpus = corpus("");
-    let files =
-        corpus.sources().map(|(_, source)| handwritten_parser::parse(source.text.as_slice()));
+    let files = corpus.sources().map(|(file, source)| {
+        handwritten_parser::parse_in(source.text.as_slice(), file.edition.unwrap_or_default())
+    });
     let used: BTreeSet<_> =
         files.flat_map(|file| file.tree().nodes().to_vec()).map(|node| node.kind()).collect();
     let unused: Vec<_> = NodeKind::ALL.iter().filter(|kind| !used.contains(kind)).collect();
@@ -56,11 +57,13 @@ fn the_corpus_uses_every_node_kind() {
 #[test]
 fn every_diagnostic_has_a_case_and_reads_as_pinned() {
     let corpus = corpus("diagnostics");
-    let sources = corpus.sources().map(|(_, source)| (source.name.as_str(), source.text.clone()));
-    let too_large_to_commit = ("fail_source_too_large.carbon", vec![0; MAX_SOURCE_BYTES + 1]);
+    let sources = corpus
+        .sources()
+        .map(|(file, source)| (source.name.as_str(), source.text.clone(), file.edition));
+    let too_large_to_commit = ("fail_source_too_large.carbon", vec![0; MAX_SOURCE_BYTES + 1], None);
     let (mut snapshot, mut codes) = (String::new(), BTreeSet::new());
-    for (name, text) in sources.chain([too_large_to_commit]) {
-        let tokens = lex(text);
+    for (name, text, edition) in sources.chain([too_large_to_commit]) {
+        let tokens = lex_in(text, edition.unwrap_or_default());
         let render = |parse: &carbon_syntax::Parse| {
             Renderer::default().render(name, &tokens, &parse.diagnostics)
         };

@@ -8,8 +8,17 @@ const INCLUDE_IN_DUMPS: &[u8] = b"//@include-in-dumps";
 const RANGE_BEGIN: &[u8] = b"//@dump-sem-ir-begin";
 const RANGE_END: &[u8] = b"//@dump-sem-ir-end";
 
-pub(crate) fn is_range_directive(comment: &[u8]) -> bool {
-    comment == RANGE_BEGIN || comment == RANGE_END
+/// The text of `comment`, if it begins or ends a range. One that follows code does neither.
+pub(crate) fn range_directive(text: &[u8], comment: Span) -> Option<&[u8]> {
+    let directive = &text[comment.range()];
+    (matches!(directive, RANGE_BEGIN | RANGE_END) && starts_line(text, comment.start()))
+        .then_some(directive)
+}
+
+fn starts_line(text: &[u8], at: usize) -> bool {
+    let before = text[content_start(text)..at].iter().rfind(|&&byte| !is_blank(byte));
+    // A bare CR has an error of its own.
+    matches!(before, None | Some(b'\n' | b'\r'))
 }
 
 #[derive(Default)]
@@ -34,10 +43,7 @@ impl Lexer<'_> {
     fn comment(&mut self, start: usize) -> usize {
         let span = Span::new(start, line_end(self.text, start));
         self.comments.push(span);
-        let before = &self.text[content_start(self.text)..start];
-        // A bare CR has an error of its own.
-        let starts_line =
-            matches!(before.iter().rfind(|&&b| !is_blank(b)), None | Some(b'\n' | b'\r'));
+        let starts_line = starts_line(self.text, start);
         match &self.text[span.range()] {
             _ if !starts_line && self.edition == Edition::Y2025 => self
                 .error(Code::TrailingComment, span, "a comment cannot follow code on its line")

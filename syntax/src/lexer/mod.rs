@@ -26,7 +26,7 @@ mod writer;
 
 pub use brackets::MAX_NESTING;
 use brackets::Nesting;
-pub(crate) use comment::is_range_directive;
+pub(crate) use comment::range_directive;
 use writer::{Batch, Lists, Writer};
 
 use crate::source::content_start;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use crate::lexer::is_range_directive;
+use crate::lexer::range_directive;
 use crate::{Code, Diagnostic, Node, ParsedFile, Span, TokenId, TokenKind, Tokens};
 
 /// Whole top-level declarations of a file, from the start of a line to the start of another.
@@ -49,10 +49,7 @@ fn has_far_reaching_error(tokens: &Tokens) -> bool {
 }
 
 fn directives<'a>(tokens: &'a Tokens, comments: &'a [Span]) -> impl Iterator<Item = &'a [u8]> {
-    comments
-        .iter()
-        .map(|comment| &tokens.source[comment.range()])
-        .filter(|text| is_range_directive(text))
+    comments.iter().filter_map(|&comment| range_directive(&tokens.source, comment))
 }
 
 /// Puts `lines` in the place of `region`. The caller vouches that a full parse would give the same.
