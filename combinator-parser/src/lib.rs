@@ -26,7 +26,7 @@ mod recovery;
 mod statements;
 
 pub use carbon_syntax as syntax;
-use carbon_syntax::parsing::{Faults, Fragments, check_side_rules};
+use carbon_syntax::parsing::{Faults, Fragments, Reading, check_side_rules, parse_with};
 use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 use chumsky::Parser;
 use chumsky::extra::SimpleState;
@@ -47,6 +47,11 @@ pub fn parse_in(source: impl Into<Vec<u8>>, edition: Edition) -> ParsedFile {
 
 /// Parses a source that is already lexed, in the edition of its tokens.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
+    parse_with(tokens, read_tokens)
+}
+
+/// What this parser makes of the tokens by itself, before its faults are filtered and worded.
+pub fn read_tokens(tokens: &Tokens) -> Reading {
     let tree = Fragments::new(tokens.kinds().len());
     let mut state = SimpleState(Session { tokens, tree, faults: Faults::default() });
     let file = file::file()
@@ -56,5 +61,5 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
     let Session { tree, mut faults, .. } = state.0;
     let nodes = tree.flatten(file);
     check_side_rules(tokens, &nodes, &mut faults);
-    faults.finish(tokens, nodes)
+    Reading::new(nodes, faults)
 }

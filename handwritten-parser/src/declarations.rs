@@ -6,8 +6,7 @@ use carbon_syntax::{Node, NodeKind as N, TokenId, TokenKind as T};
 
 use crate::lists::List;
 use crate::parser::Parser;
-use crate::patterns::Binds;
-use crate::state::{Scope, State};
+use crate::state::{Binds, Scope, State};
 
 /// A declaration that has a name, and so what comes after the name.
 #[derive(Clone, Copy, Debug)]
@@ -35,15 +34,18 @@ const fn modifier(kind: T) -> Option<N> {
         T::Abstract => N::AbstractModifier,
         T::Base => N::BaseModifier,
         T::Default => N::DefaultModifier,
+        T::Eval => N::EvalModifier,
         T::Export => N::ExportModifier,
         T::Extend => N::ExtendModifier,
         T::Extern => N::ExternModifier,
         T::ExternBeforeLibrary => N::ExternModifierWithLibrary,
         T::Final => N::FinalModifier,
         T::Impl => N::ImplModifier,
+        T::MustEval => N::MustEvalModifier,
         T::Override => N::OverrideModifier,
         T::Private => N::PrivateModifier,
         T::Protected => N::ProtectedModifier,
+        T::Static => N::StaticModifier,
         T::Virtual => N::VirtualModifier,
         _ => return None,
     })
@@ -67,7 +69,7 @@ const fn introducer(kind: T, scope: Scope) -> Option<N> {
         (T::Let, Scope::Interface) => N::AssociatedConstantIntroducer,
         (T::Let, _) => N::LetIntroducer,
         (T::Var, Scope::Interface) => return None,
-        (T::Var, Scope::Class) => N::FieldIntroducer,
+        (T::Var, Scope::Fields) => N::FieldIntroducer,
         (T::Var, _) => N::VariableIntroducer,
         (T::Package, Scope::File) => N::PackageIntroducer,
         (T::Library, Scope::File) => N::LibraryIntroducer,
@@ -76,6 +78,7 @@ const fn introducer(kind: T, scope: Scope) -> Option<N> {
     })
 }
 
+/// Whether a declaration can start with this in every edition.
 pub(crate) const fn starts_declaration(kind: T) -> bool {
     modifier(kind).is_some() || introducer(kind, Scope::File).is_some()
 }
@@ -91,9 +94,9 @@ impl Parser<'_> {
         let placeholder = self.nodes.len();
         self.add(N::Placeholder, first);
         self.modifiers();
-        let Some(introducer) = introducer(self.kind, scope) else {
+        let Some(introducer) = self.introducer(self.kind, scope) else {
             self.file_order.note_unreadable();
-            return self.invalid_item(placeholder, first, Expected::Declaration);
+            return self.invalid_item(placeholder, first, scope);
         };
         let keyword = self.advance();
         self.nodes[placeholder] = Node::new(introducer, keyword);
@@ -108,20 +111,12 @@ impl Parser<'_> {
             N::VariableIntroducer => self.var(keyword, first),
             N::LetIntroducer => {
                 self.push(State::Initializer { equal: N::LetInitializer, end: N::LetDecl, first });
-                self.pattern(Binds::Values);
-            }
-            N::FieldIntroducer => {
-                self.push(State::Initializer {
-                    equal: N::FieldInitializer,
-                    end: N::FieldDecl,
-                    first,
-                });
-                self.member_binding(T::Colon, N::FieldNameAndType);
+                (self.dialect.pattern)(self, Binds::Values);
             }
             N::AssociatedConstantIntroducer => {
                 let (equal, end) = (N::AssociatedConstantInitializer, N::AssociatedConstantDecl);
                 self.push(State::Initializer { equal, end, first });
-                self.member_binding(T::ColonExclaim, N::AssociatedConstantNameAndType);
+                self.member_binding(self.dialect.constant_colon, N::AssociatedConstantNameAndType);
             }
             N::ClassIntroducer => self.decl_name(Named::WithBody(Body::Class), first),
             N::InterfaceIntroducer => self.decl_name(Named::WithBody(Body::Interface), first),
@@ -133,16 +128,13 @@ impl Parser<'_> {
             N::ImplIntroducer => self.impl_declaration(first),
             N::RequireIntroducer => self.require(first),
             N::ChoiceIntroducer => {
-                if matches!(
-                    self.tokens.kind(keyword.previous()),
-                    T::Base | T::Export | T::Extend | T::Impl
-                ) {
-                    self.faults.add(keyword, Fault::ModifierBeforeChoice);
-                }
+                self.check_last_modifier();
                 self.decl_name(Named::Choice, first);
             }
             N::ExportIntroducer => {
-                self.check_may_export(keyword);
+                if self.kind == T::Ident {
+                    self.check_may_export(keyword);
+                }
                 self.decl_name(Named::Export, first);
             }
             N::BaseIntroducer => {
@@ -150,10 +142,25 @@ impl Parser<'_> {
                 self.expect(T::Colon, N::BaseColon);
                 self.expression();
             }
-            _ => {
+            N::AdaptIntroducer => {
                 self.push(State::Semicolon { node: N::AdaptDecl, first });
                 self.expression();
             }
+            _ => (self.dialect.declaration)(self, introducer, first),
+        }
+    }
+
+    #[inline(always)]
+    fn introducer(&self, kind: T, scope: Scope) -> Option<N> {
+        introducer(kind, scope).or_else(|| (self.dialect.introducer)(kind))
+    }
+
+    /// For the introducer just taken, which some modifiers cannot stand directly before.
+    pub(crate) fn check_last_modifier(&mut self) {
+        let keyword = self.position.previous();
+        if matches!(self.tokens.kind(keyword.previous()), T::Base | T::Export | T::Extend | T::Impl)
+        {
+            self.faults.add(keyword, Fault::ModifierBeforeChoice);
         }
     }
 
@@ -161,7 +168,9 @@ impl Parser<'_> {
     fn modifiers(&mut self) {
         while let Some(node) = modifier(self.kind) {
             // `base`, `export` and `impl` are introducers too, unless a declaration follows.
-            if introducer(self.kind, Scope::File).is_some() && !starts_declaration(self.peek()) {
+            let is_declaration =
+                |kind| starts_declaration(kind) || (self.dialect.introducer)(kind).is_some();
+            if introducer(self.kind, Scope::File).is_some() && !is_declaration(self.peek()) {
                 break;
             }
             let token = self.advance();
@@ -172,72 +181,12 @@ impl Parser<'_> {
         }
     }
 
-    /// `DeclName`, from its start or from after a `.`.
-    fn decl_name(&mut self, named: Named, first: TokenId) {
-        while (self.kind, self.peek()) == (T::Ident, T::Period) {
-            self.take(N::IdentifierNameNotBeforeParams);
-            self.take(N::IdentifierNameQualifierWithoutParams);
-        }
-        if self.kind != T::Ident {
-            return self.missing_decl_name(named, first);
-        }
-        if matches!(self.peek(), T::OpenParen | T::OpenSquare) {
-            self.take(N::IdentifierNameBeforeParams);
-            self.params(named, first);
-        } else {
-            self.take(N::IdentifierNameNotBeforeParams);
-            self.after_name(named, first);
-        }
-    }
-
-    /// The parameters after a missing name are still worth having.
-    #[cold]
-    fn missing_decl_name(&mut self, named: Named, first: TokenId) {
-        self.expected([T::Ident]);
-        self.skip_within_item(&[T::OpenParen, T::OpenSquare, T::OpenBrace, T::Semi], first);
-        if matches!(self.kind, T::OpenParen | T::OpenSquare) {
-            self.add_missing(N::IdentifierNameBeforeParams);
-            self.params(named, first);
-        } else {
-            self.add_missing(N::InvalidParse);
-            self.after_name(named, first);
-        }
-    }
-
     #[inline(always)]
-    fn params(&mut self, named: Named, first: TokenId) {
-        if self.kind == T::OpenSquare {
-            self.push(State::AfterImplicitParams { named, first });
-            self.list(List::ImplicitParams);
-        } else {
-            self.after_implicit_params(named, first);
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn after_implicit_params(&mut self, named: Named, first: TokenId) {
-        self.push(State::AfterParams { named, first });
-        if self.kind == T::OpenParen && self.open_list(List::ExplicitParams) {
-            self.element(List::ExplicitParams);
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn after_params(&mut self, named: Named, first: TokenId) {
-        if self.kind == T::Period {
-            self.take(N::IdentifierNameQualifierWithParams);
-            self.decl_name(named, first);
-        } else {
-            self.after_name(named, first);
-        }
-    }
-
-    #[inline(always)]
-    fn after_name(&mut self, named: Named, first: TokenId) {
+    pub(crate) fn after_name(&mut self, named: Named, first: TokenId) {
         match named {
-            Named::Function if self.kind == T::MinusGreater => {
+            Named::Function if matches!(self.kind, T::MinusGreater | T::MinusGreaterQuestion) => {
                 self.push(State::FunctionBody { first });
-                self.parent_of_expression(N::ReturnType);
+                self.return_type();
             }
             Named::Function => self.function_body(first),
             Named::WithBody(body) => self.body(body, first),
@@ -252,8 +201,23 @@ impl Parser<'_> {
         }
     }
 
+    /// The return type, if one comes next.
+    #[inline(always)]
+    pub(crate) fn return_type(&mut self) {
+        self.parent_of_expression(match self.kind {
+            T::MinusGreater => N::ReturnType,
+            T::MinusGreaterQuestion => N::ReturnForm,
+            _ => return,
+        });
+    }
+
     #[inline(always)]
     pub(crate) fn function_body(&mut self, first: TokenId) {
+        if self.kind == T::EqualGreater
+            && let Some(terse_body) = self.dialect.terse_body
+        {
+            return terse_body(self, first);
+        }
         if self.kind != T::Equal {
             let definition = (N::FunctionDefinitionStart, N::FunctionDefinition);
             return self.semicolon_or_items(N::FunctionDecl, definition, Scope::Block, first);
@@ -265,9 +229,11 @@ impl Parser<'_> {
 
     pub(crate) fn body(&mut self, body: Body, first: TokenId) {
         let (declaration, definition, scope) = match body {
-            Body::Class => {
-                (N::ClassDecl, (N::ClassDefinitionStart, N::ClassDefinition), Scope::Class)
-            }
+            Body::Class => (
+                N::ClassDecl,
+                (N::ClassDefinitionStart, N::ClassDefinition),
+                self.dialect.class_scope,
+            ),
             Body::Impl => {
                 (N::ImplDecl, (N::ImplDefinitionStart, N::ImplDefinition), Scope::Regular)
             }
@@ -321,19 +287,10 @@ impl Parser<'_> {
     pub(crate) fn alternative(&mut self) {
         match (self.kind, self.peek()) {
             (T::Ident, T::OpenParen) => {
-                self.take(N::IdentifierNameBeforeParams);
-                self.list(List::ExplicitParams);
+                self.take(self.dialect.name_before_params);
+                self.list(List::ExplicitParams(Binds::Values));
             }
             _ => self.name(),
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn name(&mut self) {
-        if self.kind == T::Ident {
-            self.take(N::IdentifierNameNotBeforeParams);
-        } else {
-            self.missing([T::Ident]);
         }
     }
 
@@ -346,6 +303,8 @@ impl Parser<'_> {
                 T::OpenSquare => self.list(List::ImplicitParams),
                 _ => self.missing([T::OpenSquare]),
             }
+        } else if self.kind == T::LambdaFn {
+            self.expected(Expected::Expression);
         }
     }
 
@@ -379,11 +338,11 @@ impl Parser<'_> {
             first,
         });
         self.push(State::AddNode { node: N::VariablePattern, token: keyword });
-        self.pattern(Binds::Variables);
+        (self.dialect.pattern)(self, Binds::Variables);
     }
 
     /// The one name and type of a field or an associated constant.
-    fn member_binding(&mut self, colon: T, node: N) {
+    pub(crate) fn member_binding(&mut self, colon: T, node: N) {
         self.name();
         if self.kind == colon {
             self.parent_of_expression(node);

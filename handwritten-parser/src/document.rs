@@ -6,12 +6,34 @@
 use std::fmt;
 use std::ops::Range;
 
-use carbon_syntax::parsing::{Region, lexes_in_place, splice};
+use carbon_syntax::parsing::{Reading, Region, lexes_in_place, parse_keeping, splice};
 use carbon_syntax::{Edition, MAX_SOURCE_BYTES, ParsedFile, TokenId, TokenKind, Tokens, lex_in};
 
 use crate::declarations::starts_declaration;
 use crate::packaging::FileOrder;
-use crate::parser::{Boundary, Parser};
+use crate::parser::Parser;
+use crate::state::{Scope, State};
+
+/// A place between two top-level declarations, with all that the parser knows there.
+#[derive(Clone, Copy, Debug)]
+struct Boundary {
+    token: u32,
+    node: u32,
+    file_order: FileOrder,
+}
+
+/// Also notes a boundary before each top-level declaration, and before the end of the file.
+fn read(tokens: &Tokens, file_order: FileOrder) -> (Reading, Vec<Boundary>) {
+    let (mut parser, mut boundaries) = (Parser::new(tokens), Vec::new());
+    parser.file_order = file_order;
+    let reading = parser.run_observed(|parser| {
+        if let [State::Items(Scope::File)] = parser.stack[..] {
+            let (token, node) = (parser.position.index() as u32, parser.nodes.len() as u32);
+            boundaries.push(Boundary { token, node, file_order: parser.file_order });
+        }
+    });
+    (reading, boundaries)
+}
 
 /// How many declarations a window takes in on each side when it grows, in turn.
 const REACHES: [usize; 3] = [0, 1, 16];
@@ -75,10 +97,8 @@ impl Document {
     }
 
     fn parse(tokens: Tokens, file_order: FileOrder) -> Self {
-        let mut parser = Parser::new(&tokens);
-        parser.file_order = file_order;
-        let outcome = parser.run();
-        Self { file: ParsedFile::new(tokens, outcome.parse), boundaries: outcome.boundaries }
+        let (parse, boundaries) = parse_keeping(&tokens, |tokens| read(tokens, file_order));
+        Self { file: ParsedFile::new(tokens, parse), boundaries }
     }
 
     /// The same as [`parse_in`](crate::parse_in) gives for the current text.

@@ -17,6 +17,7 @@ const fn leaf(kind: T) -> Option<N> {
         T::Core => N::CoreNameExpr,
         T::Cpp => N::CppNameExpr,
         T::PackageBeforePeriod => N::PackageExpr,
+        T::Positional => N::PositionalParamExpr,
         T::True => N::BoolLiteralTrue,
         T::False => N::BoolLiteralFalse,
         T::Int => N::IntLiteral,
@@ -56,6 +57,7 @@ impl Parser<'_> {
     pub(crate) fn starts_expression(&self) -> bool {
         LEAVES[self.kind as usize].is_some()
             || matches!(self.kind, T::OpenParen | T::OpenBrace | T::Period | T::Array)
+            || matches!(self.kind, T::LambdaFn | T::TypeOf | T::Form)
             || self.operators.before_operand(self.kind).is_some()
     }
 
@@ -99,6 +101,8 @@ impl Parser<'_> {
     fn compound(&mut self, slot: Levels) {
         if let Some(operator) = self.operators.before_operand(self.kind) {
             self.prefix_operator(slot, operator);
+        } else if self.kind == T::LambdaFn {
+            self.lambda(slot);
         } else {
             self.push(State::Suffixes { slot });
             self.compound_primary();
@@ -111,7 +115,8 @@ impl Parser<'_> {
             T::OpenParen => {
                 let start = self.nodes.len() as u32;
                 self.take(N::ParenExprStart);
-                self.push(State::ParenOrTuple { start, is_ref: self.kind == T::Ref });
+                let is_ref = self.kind == T::Ref && self.dialect.ref_tag.is_some();
+                self.push(State::ParenOrTuple { start, is_ref });
                 self.ref_tag();
                 self.push_expression();
             }
@@ -124,18 +129,31 @@ impl Parser<'_> {
                 }
                 self.add(N::DesignatorExpr, period);
             }
-            T::Array if self.peek() == T::OpenParen => {
-                self.take(N::ArrayExprKeyword);
-                self.open(N::ArrayExprOpenParen, N::ArrayExpr);
-                self.push(State::ArraySize);
-                self.push_expression();
-            }
-            T::Array => {
-                self.advance();
-                self.missing([T::OpenParen]);
-            }
+            T::Array => self.array(),
+            T::TypeOf => self.type_of(),
+            T::Form => self.form_literal(),
             _ => self.missing(Expected::Expression),
         }
+    }
+
+    fn array(&mut self) {
+        if self.keyword_and_paren([N::ArrayExprKeyword, N::ArrayExprOpenParen, N::ArrayExpr]) {
+            self.push(State::ArraySize);
+            self.push_expression();
+        }
+    }
+
+    /// Takes a keyword and opens the `(` after it. Returns whether that is there.
+    pub(crate) fn keyword_and_paren(&mut self, [keyword, start, end]: [N; 3]) -> bool {
+        let is_there = self.peek() == T::OpenParen;
+        if is_there {
+            self.take(keyword);
+            self.open(start, end);
+        } else {
+            self.advance();
+            self.missing([T::OpenParen]);
+        }
+        is_there
     }
 
     #[inline(always)]
@@ -192,8 +210,10 @@ impl Parser<'_> {
 
     #[inline(always)]
     fn ref_tag(&mut self) {
-        if self.kind == T::Ref {
-            self.defer(N::RefTag);
+        if self.kind == T::Ref
+            && let Some(node) = self.dialect.ref_tag
+        {
+            self.defer(node);
         }
     }
 
@@ -237,7 +257,7 @@ impl Parser<'_> {
         self.field_value(list);
     }
 
-    fn field_name(&mut self) {
+    pub(crate) fn field_name(&mut self) {
         if self.kind != T::Period {
             self.missing([T::Period]);
             return self.add_missing(N::StructFieldDesignator);

@@ -15,19 +15,23 @@
 #![forbid(unsafe_code)]
 
 mod declarations;
+mod dialect;
 mod document;
 mod expressions;
 mod lists;
+mod names;
 mod operators;
 mod packaging;
 mod parser;
-mod patterns;
 mod recovery;
 mod state;
 mod statements;
 mod trace;
+mod y2025;
+mod y2026;
 
 pub use carbon_syntax as syntax;
+use carbon_syntax::parsing::{Reading, parse_with};
 use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 pub use document::{Document, EditError};
 pub use trace::{Step, trace};
@@ -46,5 +50,10 @@ pub fn parse_in(source: impl Into<Vec<u8>>, edition: Edition) -> ParsedFile {
 
 /// Parses a source that is already lexed, in the edition of its tokens.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
-    parser::Parser::new(tokens).run().parse
+    parse_with(tokens, read_tokens)
+}
+
+/// What this parser makes of the tokens by itself, before its faults are filtered and worded.
+pub fn read_tokens(tokens: &Tokens) -> Reading {
+    parser::Parser::new(tokens).run()
 }

@@ -3,15 +3,14 @@
 use carbon_syntax::{NodeKind, TokenKind};
 
 use crate::parser::Parser;
-use crate::patterns::Binds;
-use crate::state::State;
+use crate::state::{Binds, Place, State};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum List {
     ImplicitParams,
-    ExplicitParams,
-    LetTuplePattern,
-    VarTuplePattern,
+    ExplicitParams(Binds),
+    TuplePattern(Place),
+    StructPattern(Place),
     Arguments,
     Tuple,
     ValueFields,
@@ -31,10 +30,11 @@ impl List {
         use NodeKind::*;
         let (start, comma, end) = match self {
             Self::ImplicitParams => (ImplicitParamListStart, PatternListComma, ImplicitParamList),
-            Self::ExplicitParams => (ExplicitParamListStart, PatternListComma, ExplicitParamList),
-            Self::LetTuplePattern | Self::VarTuplePattern => {
-                (TuplePatternStart, PatternListComma, TuplePattern)
+            Self::ExplicitParams(_) => {
+                (ExplicitParamListStart, PatternListComma, ExplicitParamList)
             }
+            Self::TuplePattern(_) => (TuplePatternStart, PatternListComma, TuplePattern),
+            Self::StructPattern(_) => (StructPatternStart, PatternListComma, StructPattern),
             Self::Arguments => (CallExprStart, TupleLiteralComma, CallExpr),
             Self::Tuple => (TupleLiteralStart, TupleLiteralComma, TupleLiteral),
             Self::ValueFields => (StructLiteralStart, StructLiteralComma, StructLiteral),
@@ -49,7 +49,9 @@ impl List {
     const fn closer(self) -> TokenKind {
         match self {
             Self::ImplicitParams => TokenKind::CloseSquare,
-            Self::ValueFields | Self::TypeFields | Self::Alternatives => TokenKind::CloseBrace,
+            Self::StructPattern(_) | Self::ValueFields | Self::TypeFields | Self::Alternatives => {
+                TokenKind::CloseBrace
+            }
             _ => TokenKind::CloseParen,
         }
     }
@@ -80,10 +82,10 @@ impl Parser<'_> {
     pub(crate) fn element(&mut self, list: List) {
         self.push(State::AfterElement(list));
         match list {
-            List::ImplicitParams | List::ExplicitParams | List::LetTuplePattern => {
-                self.pattern(Binds::Values)
-            }
-            List::VarTuplePattern => self.pattern(Binds::Variables),
+            List::ImplicitParams => (self.dialect.pattern_element)(self, Binds::Constants.into()),
+            List::ExplicitParams(binds) => (self.dialect.pattern_element)(self, binds.into()),
+            List::TuplePattern(place) => (self.dialect.pattern_element)(self, place),
+            List::StructPattern(place) => self.pattern_field(place),
             List::Arguments | List::Tuple => self.argument(),
             List::ValueFields | List::TypeFields => self.field(list),
             List::Alternatives => self.alternative(),

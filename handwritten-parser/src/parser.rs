@@ -3,33 +3,21 @@
 //! A handler adds nodes and pushes states, the next state last. Where the next state is known and
 //! cannot lead back to the caller, the handler calls it directly and saves a trip through the loop.
 
-use carbon_syntax::operators::{Levels, Operators, Slot, operators};
-use carbon_syntax::parsing::{Expected, Faults};
-use carbon_syntax::{Node, NodeKind, Parse, TokenId, TokenKind, Tokens};
+use carbon_syntax::operators::{Levels, Operators, Slot, operators_in};
+use carbon_syntax::parsing::{Expected, Faults, Reading};
+use carbon_syntax::{Node, NodeKind, TokenId, TokenKind, Tokens};
 
+use crate::dialect::Dialect;
 use crate::packaging::FileOrder;
 use crate::state::{Scope, State};
 
 /// Real code has 1.03 nodes a token.
 const TOKENS_PER_SPARE_NODE: usize = 8;
 
-/// A place between two top-level declarations, with all that the parser knows there.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Boundary {
-    pub(crate) token: u32,
-    pub(crate) node: u32,
-    pub(crate) file_order: FileOrder,
-}
-
-pub(crate) struct Outcome {
-    pub(crate) parse: Parse,
-    /// One before each top-level declaration, and one before the end of the file.
-    pub(crate) boundaries: Vec<Boundary>,
-}
-
 pub(crate) struct Parser<'tokens> {
     pub(crate) tokens: &'tokens Tokens,
     kinds: &'tokens [TokenKind],
+    pub(crate) dialect: Dialect,
     pub(crate) operators: &'static Operators,
     /// The levels of an ordinary expression.
     pub(crate) any_expression: Levels,
@@ -40,34 +28,33 @@ pub(crate) struct Parser<'tokens> {
     pub(crate) nodes: Vec<Node>,
     pub(crate) faults: Faults,
     pub(crate) file_order: FileOrder,
-    boundaries: Vec<Boundary>,
 }
 
 impl<'tokens> Parser<'tokens> {
     pub(crate) fn new(tokens: &'tokens Tokens) -> Self {
-        let count = tokens.kinds().len();
+        let (count, operators) = (tokens.kinds().len(), operators_in(tokens.edition()));
         Self {
             tokens,
             kinds: tokens.kinds(),
-            operators: operators(),
-            any_expression: operators().levels(Slot::EXPRESSION),
+            dialect: Dialect::of(tokens.edition()),
+            operators,
+            any_expression: operators.levels(Slot::EXPRESSION),
             position: TokenId::new(0),
             kind: TokenKind::FileStart,
             stack: Vec::with_capacity(32),
             nodes: Vec::with_capacity(count + count / TOKENS_PER_SPARE_NODE),
             faults: Faults::default(),
             file_order: FileOrder::default(),
-            boundaries: Vec::new(),
         }
     }
 
     #[inline(never)]
-    pub(crate) fn run(self) -> Outcome {
+    pub(crate) fn run(self) -> Reading {
         self.run_observed(|_| {})
     }
 
     /// Parses the file. `observer` sees the parser before each step.
-    pub(crate) fn run_observed(mut self, mut observer: impl FnMut(&Self)) -> Outcome {
+    pub(crate) fn run_observed(mut self, mut observer: impl FnMut(&Self)) -> Reading {
         self.take(NodeKind::FileStart);
         self.push(State::Items(Scope::File));
         loop {
@@ -76,7 +63,7 @@ impl<'tokens> Parser<'tokens> {
             self.dispatch(state);
         }
         self.take(NodeKind::FileEnd);
-        Outcome { parse: self.faults.finish(self.tokens, self.nodes), boundaries: self.boundaries }
+        Reading::new(self.nodes, self.faults)
     }
 
     #[inline(always)]
@@ -98,6 +85,11 @@ impl<'tokens> Parser<'tokens> {
             State::ImplAs => self.after_subject(TokenKind::As, NodeKind::ImplTypeAs),
             State::RequireImpls => self.after_subject(TokenKind::Impls, NodeKind::RequireTypeImpls),
             State::Initializer { equal, end, first } => self.initializer(equal, end, first),
+            State::Observation(so_far) => self.observation(so_far),
+
+            State::PatternElement(place) => (self.dialect.pattern_element)(self, place),
+            State::DefaultValue => self.default_value(),
+            State::ParenOrTuplePattern(place) => self.paren_or_tuple_pattern(place),
 
             State::Statement => self.statement(),
             State::Block { first } => self.block(first),
@@ -120,15 +112,14 @@ impl<'tokens> Parser<'tokens> {
             State::IfElse { slot, then_token } => self.if_else(slot, then_token),
             State::RequirementOperator { start } => self.requirement_operator(start),
             State::AfterRequirement => self.after_requirement(),
+            State::LambdaParams => self.lambda_params(),
+            State::LambdaReturnType => self.return_type(),
+            State::LambdaBody { slot, keyword } => self.lambda_body(slot, keyword),
         }
     }
 
     #[inline(always)]
     fn items(&mut self, scope: Scope) {
-        if scope == Scope::File {
-            let (token, node) = (self.position.index() as u32, self.nodes.len() as u32);
-            self.boundaries.push(Boundary { token, node, file_order: self.file_order });
-        }
         // Brackets always nest, so this is the scope's own end.
         if matches!(self.kind, TokenKind::CloseBrace | TokenKind::FileEnd) {
             return;

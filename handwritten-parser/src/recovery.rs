@@ -7,6 +7,7 @@ use carbon_syntax::parsing::Expected;
 use carbon_syntax::{Node, NodeKind, TokenId, TokenKind};
 
 use crate::parser::Parser;
+use crate::state::Scope;
 
 impl Parser<'_> {
     #[cold]
@@ -66,10 +67,11 @@ impl Parser<'_> {
 
     /// Wraps an item that has no introducer. The node at `placeholder` becomes its start.
     #[cold]
-    pub(crate) fn invalid_item(&mut self, placeholder: usize, first: TokenId, expected: Expected) {
-        self.expected(expected);
+    pub(crate) fn invalid_item(&mut self, placeholder: usize, first: TokenId, scope: Scope) {
+        let is_statement = scope == Scope::Block && self.position == first;
+        self.expected(if is_statement { Expected::Statement } else { Expected::Declaration });
         self.nodes[placeholder] = Node::error(NodeKind::InvalidParseStart, first);
-        if self.position == first && self.kind != TokenKind::Semi {
+        if self.position == first && self.kind != TokenKind::Semi && !self.kind.is_closer() {
             self.move_to(self.tokens.after_group(first));
         }
         self.give_up_on_item(NodeKind::InvalidParseSubtree, first);

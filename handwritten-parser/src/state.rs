@@ -13,12 +13,43 @@ use crate::statements::Arms;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Scope {
     File,
-    /// The body of an `impl` or a `constraint`.
+    /// A body with nothing special about it, such as that of an `impl`.
     Regular,
-    Class,
+    /// A body whose `var` is a field.
+    Fields,
     Interface,
     /// A function body or a block in one.
     Block,
+}
+
+/// What a pattern's names stand for, unless they say otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Binds {
+    Values,
+    Constants,
+    /// Below a `var`.
+    Variables,
+}
+
+/// What the patterns around a pattern mean for it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub(crate) binds: Binds,
+    pub(crate) is_unused: bool,
+}
+
+impl From<Binds> for Place {
+    fn from(binds: Binds) -> Self {
+        Self { binds, is_unused: false }
+    }
+}
+
+/// The last part of an `observe` declaration so far.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Observed {
+    Operand,
+    Equal,
+    Impls,
 }
 
 /// `first` is the first token of the enclosing declaration or statement. Recovery compares the
@@ -56,8 +87,17 @@ pub(crate) enum State {
     RequireImpls,
     /// `let pattern ^ = value ;`
     Initializer { equal: NodeKind, end: NodeKind, first: TokenId },
+    /// `observe A == B ^ impls I`
+    Observation(Observed),
 
-    /// `^ statement`, where a block should have been.
+    /// `( ^ pattern = default ... )`
+    PatternElement(Place),
+    /// `( pattern ^ = default ... )`
+    DefaultValue,
+    /// `( pattern ^ )` or `( pattern ^ , ... )`
+    ParenOrTuplePattern(Place),
+
+    /// `^ statement`, after `...` or where a block should have been.
     Statement,
     /// `if (...) ^ { ... }`
     Block { first: TokenId },
@@ -92,6 +132,12 @@ pub(crate) enum State {
     RequirementOperator { start: TokenId },
     /// `T where .A = B ^ and ...`
     AfterRequirement,
+    /// `fn [...] ^ (...) -> T { ... }`
+    LambdaParams,
+    /// `fn (...) ^ -> T { ... }`
+    LambdaReturnType,
+    /// `fn (...) -> T ^ { ... }`, or `=>` and an expression.
+    LambdaBody { slot: Levels, keyword: TokenId },
 }
 
 const _: () = assert!(size_of::<State>() <= 12);

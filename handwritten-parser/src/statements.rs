@@ -4,10 +4,9 @@ use carbon_syntax::operators::Slot;
 use carbon_syntax::parsing::Expected;
 use carbon_syntax::{NodeKind as N, TokenId, TokenKind as T};
 
-use crate::declarations::starts_declaration;
+use crate::dialect::ArmNodes;
 use crate::parser::Parser;
-use crate::patterns::Binds;
-use crate::state::{Scope, State};
+use crate::state::{Binds, Scope, State};
 
 /// The last arm of a `match` so far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,20 +42,31 @@ impl Parser<'_> {
                 self.semicolon(N::ContinueStatement, first);
             }
             T::Returned => self.returned_var(),
-            T::Extern | T::ExternBeforeLibrary | T::Require => {
+            T::PeriodPeriodPeriod => {
+                self.add(N::PackExpansionStart, first);
+                self.defer(N::PackExpansionStatement);
+                self.push(State::Statement);
+            }
+            T::Extern | T::ExternBeforeLibrary | T::Require | T::Friend | T::Inline => {
                 self.expected(Expected::Statement);
                 self.declaration(Scope::Block);
             }
-            _ if self.starts_expression() => {
+            kind if self.starts_expression() => {
+                if kind == T::LambdaFn {
+                    self.expected(Expected::Statement);
+                }
                 self.push(State::Semicolon { node: N::ExprStatement, first });
                 self.expression_in(self.operators.levels(Slot::Statement));
             }
-            kind if starts_declaration(kind) => self.declaration(Scope::Block),
-            _ => {
-                self.add(N::Placeholder, first);
-                self.invalid_item(self.nodes.len() - 1, first, Expected::Statement);
-            }
+            T::Semi => self.invalid_statement(),
+            _ => self.declaration(Scope::Block),
         }
+    }
+
+    #[cold]
+    fn invalid_statement(&mut self) {
+        self.add(N::Placeholder, self.position);
+        self.invalid_item(self.nodes.len() - 1, self.position, Scope::Block);
     }
 
     fn return_statement(&mut self) {
@@ -101,7 +111,7 @@ impl Parser<'_> {
         }
         self.open(N::ForHeaderStart, N::ForHeader);
         self.push(State::ForIn);
-        self.pattern(Binds::Values);
+        (self.dialect.pattern)(self, Binds::Values);
     }
 
     /// `( expression )`
@@ -159,7 +169,7 @@ impl Parser<'_> {
     }
 
     /// Opens a body that must be there. Without one, makes up an empty body and returns `false`.
-    fn open_brace(&mut self, start: N, end: N, first: TokenId) -> bool {
+    pub(crate) fn open_brace(&mut self, start: N, end: N, first: TokenId) -> bool {
         if self.kind != T::OpenBrace {
             self.expected([T::OpenBrace]);
             self.skip_within_item(&[T::OpenBrace, T::Semi, T::Case, T::Default], first);
@@ -193,11 +203,11 @@ impl Parser<'_> {
             self.take(N::MatchCaseIntroducer);
             self.push(State::MatchArms(Arms::Case));
             self.push(State::CaseGuard);
-            self.pattern(Binds::Values);
+            (self.dialect.pattern)(self, Binds::Values);
         } else if self.kind == T::Default {
             self.take(N::MatchDefaultIntroducer);
             self.push(State::MatchArms(Arms::Default));
-            self.arm_body(N::MatchDefaultEqualGreater, N::MatchDefaultStart, N::MatchDefault);
+            self.arm_body(self.dialect.default);
         }
     }
 
@@ -210,11 +220,11 @@ impl Parser<'_> {
     }
 
     pub(crate) fn case_body(&mut self) {
-        self.arm_body(N::MatchCaseEqualGreater, N::MatchCaseStart, N::MatchCase);
+        self.arm_body(self.dialect.case);
     }
 
     /// `=> { statements }`
-    fn arm_body(&mut self, arrow: N, start: N, end: N) {
+    fn arm_body(&mut self, [arrow, start, end]: ArmNodes) {
         let first = self.position.previous();
         self.expect(T::EqualGreater, arrow);
         if self.open_brace(start, end, first) {

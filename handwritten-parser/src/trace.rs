@@ -59,5 +59,6 @@ pub fn trace(tokens: &Tokens, mut observer: impl FnMut(Step<'_>)) -> Parse {
             observer(Step { token: parser.position, stack: &parser.stack });
         }
     };
-    Parser::new(tokens).run_observed(observe).parse
+    Parser::new(tokens).run_observed(observe);
+    crate::parse_tokens(tokens)
 }

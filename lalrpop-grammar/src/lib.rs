@@ -23,7 +23,7 @@ lalrpop_util::lalrpop_mod!(
 );
 
 pub use carbon_syntax as syntax;
-use carbon_syntax::parsing::{Fragments, check_side_rules};
+use carbon_syntax::parsing::{Fragments, Reading, check_side_rules, parse_with};
 use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 
 use crate::feed::Feed;
@@ -43,6 +43,11 @@ pub fn parse_in(source: impl Into<Vec<u8>>, edition: Edition) -> ParsedFile {
 
 /// Parses a source that is already lexed, in the edition of its tokens.
 pub fn parse_tokens(tokens: &Tokens) -> Parse {
+    parse_with(tokens, read_tokens)
+}
+
+/// What this parser makes of the tokens by itself, before its faults are filtered and worded.
+pub fn read_tokens(tokens: &Tokens) -> Reading {
     let mut tree = Fragments::new(tokens.kinds().len());
     let feed = Feed::new(tokens.kinds());
     let mut recovery = Recovery::new(tokens, &feed);
@@ -52,5 +57,5 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
     let nodes = tree.flatten(file);
     let mut faults = recovery.into_faults();
     check_side_rules(tokens, &nodes, &mut faults);
-    faults.finish(tokens, nodes)
+    Reading::new(nodes, faults)
 }

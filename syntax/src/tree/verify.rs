@@ -62,7 +62,7 @@ impl Tree {
     }
 
     /// [`verify`](Self::verify), and what holds for valid input besides: no node has an error, and
-    /// every token but `generic` has one node or two.
+    /// every token has one node or two, except that `generic` and `runtime` may have none.
     pub fn verify_valid(&self, tokens: &Tokens) -> Result<(), VerifyError> {
         self.verify(tokens)?;
         let mut uses = vec![0u8; tokens.kinds().len()];
@@ -76,7 +76,8 @@ impl Tree {
                 return Err(self.fault(id, "is the third node of its token"));
             }
         }
-        let needs_node = |token| tokens.kind(token) != TokenKind::Generic;
+        let needs_node =
+            |token| !matches!(tokens.kind(token), TokenKind::Generic | TokenKind::Runtime);
         match tokens.ids().find(|&token| uses[token.index()] == 0 && needs_node(token)) {
             Some(token) => Err(VerifyError(format!(
                 "token {} ({}) has no node",
