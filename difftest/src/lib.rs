@@ -30,6 +30,7 @@ mod campaign;
 mod case;
 mod commands;
 mod compare;
+mod config;
 mod console;
 mod corpus;
 mod findings;

@@ -10,6 +10,17 @@ pub trait Parser: Send + Sync {
     /// Accepts by returning no diagnostics, the lexer's included. Valid or not, the tree must pass
     /// [`Tree::verify`](carbon_syntax::Tree::verify). A panic or a hang is a finding.
     fn parse(&self, tokens: &Tokens) -> Parse;
+
+    /// Whether it reads each source in [`Tokens::edition`]. If not, it is asked only about the
+    /// edition of the run, which is 2025 unless another is chosen.
+    fn follows_edition(&self) -> bool {
+        false
+    }
+
+    /// Whether its first error must have the place and code that the built-in parsers give.
+    fn shares_first_error(&self) -> bool {
+        false
+    }
 }
 
 pub(crate) type Parsers = Vec<Box<dyn Parser>>;
@@ -29,6 +40,14 @@ impl Parser for Builtin {
 
     fn parse(&self, tokens: &Tokens) -> Parse {
         (self.parse)(tokens)
+    }
+
+    fn follows_edition(&self) -> bool {
+        true
+    }
+
+    fn shares_first_error(&self) -> bool {
+        true
     }
 }
 

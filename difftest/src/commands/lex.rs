@@ -4,23 +4,27 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use carbon_syntax::{Renderer, lex};
+use carbon_syntax::{Renderer, lex_in};
 use clap::Args;
 
+use super::options::EditionArg;
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
 
 #[derive(Args)]
 pub(super) struct LexArgs {
+    #[command(flatten)]
+    edition: EditionArg,
     /// The files; `-` is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 }
 
 pub(super) fn run(args: &LexArgs, console: &mut Console) -> Result<()> {
+    let edition = args.edition.or_default()?;
     for path in &args.files {
         let tokens = match read_input(path) {
-            Ok(source) => lex(source),
+            Ok(source) => lex_in(source, edition),
             Err(error) => {
                 console.trouble(error);
                 continue;

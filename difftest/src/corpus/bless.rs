@@ -7,7 +7,7 @@ use carbon_syntax::{Tokens, Tree};
 
 use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
 use super::{Source, TestFile, write_atomically};
-use crate::shape::{Dump, Shape};
+use crate::shape::{Dump, DumpForm, Shape};
 
 /// Gives each valid source on which all parsers agree its dump. All other text and expected output
 /// is kept, and so are the line ends. Returns the new file if anything changed.
@@ -31,9 +31,9 @@ pub(crate) fn bless(
             Some(Shape::Dump(dump)) => Some(dump),
             _ => None,
         };
-        let preorder = expected.as_ref().is_some_and(Dump::is_preorder);
+        let form = expected.as_ref().map_or(DumpForm::Postorder, Dump::form);
         let agreed = if source.is_valid() { agreed_tree(file, source)? } else { None };
-        let new = agreed.map(|(tokens, tree)| Dump::of(&tokens, &tree, preorder));
+        let new = agreed.map(|(tokens, tree)| Dump::of(&tokens, &tree, form));
         any_agreed |= new.is_some();
         let changed = new.filter(|new| expected.is_none_or(|expected| expected.lines != new.lines));
         is_current &= changed.is_none();

@@ -27,7 +27,7 @@ fn every_parser_builds_the_expected_tree_of_every_valid_source() {
         };
         let tokens = lex_in(source.text.as_slice(), file.edition.unwrap_or_default());
         for parser in builtin_parsers() {
-            let found = Dump::of(&tokens, &parser.parse(&tokens).tree, false);
+            let found = Dump::of(&tokens, &parser.parse(&tokens).tree, expected.form());
             assert_eq!(
                 text(&found),
                 text(&expected),

@@ -1,6 +1,9 @@
 //! Trees in the forms that they arrive in, how they are compared, and how a difference is shown.
 
-use carbon_syntax::{NodeId, Tokens, Tree, dump};
+mod dump;
+
+use carbon_syntax::{NodeId, Tokens, Tree};
+pub(crate) use dump::{Dump, DumpForm};
 use similar::{Algorithm, ChangeTag, capture_diff_slices};
 
 use crate::console::one_line;
@@ -15,38 +18,6 @@ const SHOWN_BYTES_PER_LINE: usize = 120;
 pub(crate) enum Shape {
     Tree(Tree),
     Dump(Dump),
-}
-
-/// The lines of a YAML dump, after its file name.
-#[derive(Clone, Debug)]
-pub(crate) struct Dump {
-    pub(crate) lines: Vec<Vec<u8>>,
-    /// Test files are held to the byte. Other programs may indent as they like.
-    pub(crate) is_exact: bool,
-}
-
-impl Dump {
-    pub(crate) fn of(tokens: &Tokens, tree: &Tree, preorder: bool) -> Self {
-        let mut text = Vec::new();
-        let write = if preorder { dump::write_preorder } else { dump::write_postorder };
-        write(&mut text, "", tokens, tree).expect("writing to memory cannot fail");
-        Self { lines: lines(&text).skip(1).map(Vec::from).collect(), is_exact: true }
-    }
-
-    /// The dump in a program's output, if there is one.
-    pub(crate) fn find_in(output: &[u8]) -> Option<Self> {
-        let from_start = lines(output).skip_while(|line| !line.ends_with(b"parse_tree: ["));
-        let mut found: Vec<Vec<u8>> = from_start.map(Vec::from).collect();
-        if let Some(end) = found.iter().rposition(|line| line.trim_ascii() == b"]") {
-            found.truncate(end + 1);
-        }
-        found.first_mut()?.splice(.., *b"parse_tree: [");
-        Some(Self { lines: found, is_exact: false })
-    }
-
-    pub(crate) fn is_preorder(&self) -> bool {
-        self.lines.get(1).is_some_and(|line| line.trim_ascii().starts_with(b"{node_index"))
-    }
 }
 
 /// Lines without their line ends and trailing white space.
@@ -108,13 +79,16 @@ fn window_start<T: PartialEq>(old: &[T], new: &[T]) -> usize {
 }
 
 fn as_dumps(shapes: [&Shape; 2], tokens: &Tokens) -> [Vec<Vec<u8>>; 2] {
-    let any_dump = |test: fn(&Dump) -> bool| {
-        shapes.iter().any(|shape| matches!(shape, Shape::Dump(dump) if test(dump)))
+    let dumps = || {
+        shapes
+            .iter()
+            .filter_map(|shape| if let Shape::Dump(dump) = shape { Some(dump) } else { None })
     };
-    let (preorder, is_loose) = (any_dump(Dump::is_preorder), any_dump(|dump| !dump.is_exact));
+    let form = dumps().next().map_or(DumpForm::Postorder, Dump::form);
+    let is_loose = dumps().any(|dump| !dump.is_exact);
     shapes.map(|shape| {
         let lines = match shape {
-            Shape::Tree(tree) => Dump::of(tokens, tree, preorder).lines,
+            Shape::Tree(tree) => Dump::of(tokens, tree, form).lines,
             Shape::Dump(dump) => dump.lines.clone(),
         };
         if is_loose { lines.iter().map(|line| line.trim_ascii().to_vec()).collect() } else { lines }
