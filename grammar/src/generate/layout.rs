@@ -1,7 +1,7 @@
 //! Writes tokens out as source, with the spacing that they need and any that they allow.
 
-use carbon_syntax::TokenKind as T;
 use carbon_syntax::operators::Fixity;
+use carbon_syntax::{Edition, TokenKind as T};
 
 use super::derive::Word;
 use super::dice::Dice;
@@ -24,28 +24,81 @@ enum Style {
     Ragged,
 }
 
-const RAGGED_GAPS: &[&str] = &[
-    " ",
-    " ",
-    " ",
-    "  ",
-    "\t",
-    "\n",
-    "\r\n",
-    "\n  // a note\n",
-    "\n//\n",
-    "\n//@include-in-dumps\n",
-];
+/// A form that we accept and the reference does not. A program has at most one, so that each is a
+/// finding of its own against a parser that follows the reference.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Liberty {
+    ByteOrderMark,
+    WindowsLineEnds,
+    DirectiveWithoutLineEnd,
+}
+
+const RAGGED_GAPS: &[&str] =
+    &[" ", " ", " ", "  ", "\t", "\n", "\r\n", "\n  // a note\n", "\n//\n", "\n//\t\"é\n"];
+const TRAILING_COMMENTS: &[&str] = &[" // why\n", "// '(\n", "\t//\n"];
+const INCLUDE_IN_DUMPS: &str = "//@include-in-dumps";
+
+/// The text so far, with what its comments depend on.
+struct Page {
+    text: String,
+    edition: Edition,
+    is_in_range: bool,
+}
+
+impl Page {
+    /// Ends a line, now and then with a comment on it or a directive after it.
+    fn end_line(&mut self, dice: &mut Dice) {
+        // A `/` would fuse with the comment.
+        let may_trail = self.edition >= Edition::Y2026 && !self.text.ends_with('/');
+        let trails = may_trail && dice.one_in(4);
+        self.text.push_str(if trails { dice.pick(TRAILING_COMMENTS) } else { "\n" });
+        match dice.below(16) {
+            0 => self.text.extend([dice.pick(&["", " \t"]), INCLUDE_IN_DUMPS, "\n"]),
+            1 | 2 => self.toggle_range(),
+            _ => {}
+        }
+    }
+
+    fn toggle_range(&mut self) {
+        self.is_in_range = !self.is_in_range;
+        self.text.extend(["//@dump-sem-ir-", if self.is_in_range { "begin" } else { "end" }, "\n"]);
+    }
+
+    fn finish(mut self, style: Style, dice: &mut Dice) -> String {
+        if style != Style::Dense {
+            self.end_line(dice);
+        }
+        if self.is_in_range {
+            self.toggle_range();
+        }
+        use Liberty::*;
+        match dice
+            .one_in(8)
+            .then(|| dice.pick(&[ByteOrderMark, WindowsLineEnds, DirectiveWithoutLineEnd]))
+        {
+            None => self.text,
+            Some(ByteOrderMark) => format!("\u{FEFF}{}", self.text),
+            Some(WindowsLineEnds) => self.text.replace("\r\n", "\n").replace('\n', "\r\n"),
+            Some(DirectiveWithoutLineEnd) => format!("{}\n{INCLUDE_IN_DUMPS}", self.text),
+        }
+    }
+}
 
 /// `words` run from `FileStart` to `FileEnd`. The gap before word `flipped` is made the opposite of
 /// what it would have been, even if that breaks a rule.
-pub(super) fn write(words: &[Word], dice: &mut Dice, flipped: Option<usize>) -> String {
+pub(super) fn write(
+    words: &[Word],
+    edition: Edition,
+    dice: &mut Dice,
+    flipped: Option<usize>,
+) -> String {
     let style = dice.pick(&[Style::Tidy, Style::Tidy, Style::Tidy, Style::Dense, Style::Ragged]);
-    let mut out = String::with_capacity(8 * words.len());
+    let mut page =
+        Page { text: String::with_capacity(8 * words.len()), edition, is_in_range: false };
     let mut depth = 0usize;
     let mut was_tight = false;
     for index in 1..words.len() - 1 {
-        let (before, word) = (words[index - 1].kind, words[index].kind);
+        let (before, word) = (words[index - 1].kind.plain(), words[index].kind.plain());
         depth = depth.saturating_sub(usize::from(word == T::CloseBrace));
         let wants_space = match style {
             Style::Tidy => is_spaced_by_custom(before, word),
@@ -62,25 +115,30 @@ pub(super) fn write(words: &[Word], dice: &mut Dice, flipped: Option<usize>) -> 
             || before == T::CloseBrace && word.is_keyword();
         match style {
             _ if !has_space => {}
-            Style::Ragged => out.push_str(dice.pick(RAGGED_GAPS)),
+            Style::Ragged if dice.one_in(6) => page.end_line(dice),
+            Style::Ragged => page.text.push_str(dice.pick(RAGGED_GAPS)),
             Style::Tidy if ends_line => {
-                out.extend(["\n"].into_iter().chain(std::iter::repeat_n("  ", depth)))
+                page.end_line(dice);
+                page.text.extend(std::iter::repeat_n("  ", depth));
             }
-            _ => out.push(' '),
+            _ => page.text.push(' '),
         }
-        spell(word, dice, &mut out);
+        spell(word, edition, dice, &mut page.text);
         depth += usize::from(word == T::OpenBrace);
     }
-    if style != Style::Dense {
-        out.push('\n');
-    }
-    out
+    page.finish(style, dice)
 }
 
 fn is_spaced_by_custom(before: T, word: T) -> bool {
     let hugs_left = matches!(
         word,
-        T::Semi | T::Comma | T::Colon | T::ColonExclaim | T::CloseParen | T::CloseSquare
+        T::Semi
+            | T::Comma
+            | T::Colon
+            | T::ColonExclaim
+            | T::ColonQuestion
+            | T::CloseParen
+            | T::CloseSquare
     );
     let is_suffix = matches!(word, T::Period | T::OpenParen | T::OpenSquare)
         && (before == T::Ident || before.is_closer());
@@ -95,7 +153,7 @@ fn is_atom(kind: T) -> bool {
 
 /// Whether a symbol between these two tokens is infix even with no space around it.
 fn joins_tightly(before: T, after: T) -> bool {
-    (is_atom(before) || before.is_closer()) && (is_atom(after) || after == T::OpenParen)
+    (is_atom(before) || before.is_closer()) && (is_atom(after) || after.plain() == T::OpenParen)
 }
 
 /// What the language asks of the gap before `words[index]`. `was_tight` is about the gap before.

@@ -5,6 +5,7 @@ mod coverage;
 mod derive;
 mod dice;
 mod layout;
+mod lexical;
 mod near_miss;
 mod operator_pairs;
 mod side_rules;
@@ -12,10 +13,11 @@ mod spelling;
 mod splice;
 
 use atlas::{Atlas, Pairing, Site};
-use carbon_syntax::{NodeKind, TokenKind, Tokens, Tree, lex};
+use carbon_syntax::{Edition, NodeKind, TokenKind, Tokens, Tree, lex};
 pub use coverage::{Coverage, Tally};
 use derive::{Derivation, Deriver, Goal, Target, Word};
 use dice::Dice;
+use lexical::Catalogue;
 use operator_pairs::OperatorPair;
 use side_rules::SideRules;
 use splice::Donor;
@@ -35,8 +37,13 @@ pub struct Case {
 }
 
 impl Case {
+    fn of_text(source: Vec<u8>) -> Self {
+        let token_count = lex(source.clone()).kinds().len() - 2;
+        Self { source, tree: None, token_count, pairings: Vec::new() }
+    }
+
     fn near_miss(words: &[Word], dice: &mut Dice, flipped_gap: Option<usize>) -> Self {
-        let source = layout::write(words, dice, flipped_gap).into();
+        let source = layout::write(words, Edition::Y2025, dice, flipped_gap).into();
         Self { source, tree: None, token_count: words.len() - 2, pairings: Vec::new() }
     }
 }
@@ -49,25 +56,32 @@ enum Recipe {
     SpaceToggle,
     SideRulesIgnored,
     Splice,
+    Lexical,
 }
 
 /// Cases take their recipes from here in turn. The length is prime, so that taking every Nth case,
 /// as a shard does, gives the same mix.
-const RECIPES: [Recipe; 13] = {
+const RECIPES: [Recipe; 19] = {
     use Recipe::*;
     [
         Valid,
         TokenEdit,
+        Lexical,
         OperatorPair,
         Valid,
+        Lexical,
         SpaceToggle,
         Valid,
+        Lexical,
         TokenEdit,
         OperatorPair,
+        Lexical,
         Valid,
         SideRulesIgnored,
+        Lexical,
         Valid,
         TokenEdit,
+        Lexical,
         Splice,
     ]
 };
@@ -79,13 +93,19 @@ const BUDGETS: [usize; 8] = [0, 10, 30, 50, 80, 120, 160, 320];
 pub struct Generator {
     seed: u64,
     atlas: Atlas,
+    catalogue: Catalogue,
     donors: Vec<Donor>,
 }
 
 impl Generator {
     /// The cases of `seed`.
     pub fn new(seed: u64) -> Self {
-        Self { seed, atlas: Atlas::new(Grammar::carbon()), donors: Vec::new() }
+        Self {
+            seed,
+            atlas: Atlas::new(Grammar::carbon()),
+            catalogue: Catalogue::new(Edition::Y2025),
+            donors: Vec::new(),
+        }
     }
 
     /// Offers a valid program to splice subtrees from and into. Without any, generated programs
@@ -128,11 +148,8 @@ impl Generator {
             Recipe::SideRulesIgnored => {
                 Case::near_miss(&self.lawless(serial, dice).words, dice, None)
             }
-            Recipe::Splice => {
-                let source = self.splice(serial, dice);
-                let token_count = lex(source.clone()).kinds().len() - 2;
-                Case { source, tree: None, token_count, pairings: Vec::new() }
-            }
+            Recipe::Splice => Case::of_text(self.splice(serial, dice)),
+            Recipe::Lexical => Case::of_text(self.catalogue.source(serial, dice)),
         }
     }
 
@@ -146,7 +163,7 @@ impl Generator {
         }
         let Derivation { words, nodes, pairings } = self.derive(goals, dice);
         Case {
-            source: layout::write(&words, dice, None).into(),
+            source: layout::write(&words, Edition::Y2025, dice, None).into(),
             tree: Some(Tree::new(nodes)),
             token_count: words.len() - 2,
             pairings,
