@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use handwritten_parser::syntax::Edition;
+use handwritten_parser::syntax::{Code, Edition};
 use handwritten_parser::{Document, EditError, parse, parse_in};
 use pretty_assertions::assert_eq;
 
@@ -87,6 +87,17 @@ fn edits_of_a_2026_source_give_the_full_parse_in_that_edition() {
 fn edits_around_range_directives_give_the_full_parse() {
     for &edition in Edition::ALL {
         edit_everywhere(RANGES, edition);
+    }
+}
+
+#[test]
+fn a_directive_that_comes_to_follow_code_leaves_its_partner_unpaired() {
+    let text = "fn F() {\n  //@dump-sem-ir-begin\n}\nfn G() {\n  //@dump-sem-ir-end\n}\n";
+    for (at, _) in text.match_indices("//@") {
+        let mut document = Document::new(text);
+        edit(&mut document, at..at, "+");
+        let errors = document.file().tokens().diagnostics();
+        assert!(errors.iter().any(|error| error.code == Code::UnpairedDirective));
     }
 }
 

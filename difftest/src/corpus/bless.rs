@@ -3,14 +3,14 @@
 use std::path::Path;
 
 use anyhow::Result;
-use carbon_syntax::{Tokens, Tree};
+use carbon_syntax::{Edition, Tokens, Tree};
 
 use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
 use super::{Source, TestFile, write_atomically};
 use crate::shape::{Dump, DumpForm, Shape};
 
 /// Gives each valid source on which all parsers agree its dump. All other text and expected output
-/// is kept, and so are the line ends. Returns the new file if anything changed.
+/// is kept, and so are the line ends and the form of the dumps. Returns the new file if anything changed.
 pub(crate) fn bless(
     file: &TestFile,
     mut agreed_tree: impl FnMut(&TestFile, &Source) -> Result<Option<(Tokens, Tree)>>,
@@ -23,6 +23,9 @@ pub(crate) fn bless(
     for section in file.sections.iter().filter(|section| !section.is_tree()) {
         add_section(section.name.as_deref(), &section.lines);
     }
+    let first_dump = file.sections.iter().find(|section| section.is_tree());
+    let file_form =
+        first_dump.map(|dump| Dump { lines: dump.lines.clone(), is_exact: true }.form());
     let mut is_current = file.stray_dumps().is_empty();
     let mut any_agreed = false;
     for source in &file.sources {
@@ -31,9 +34,11 @@ pub(crate) fn bless(
             Some(Shape::Dump(dump)) => Some(dump),
             _ => None,
         };
-        let form = expected.as_ref().map_or(DumpForm::Postorder, Dump::form);
+        let form = expected.as_ref().map(Dump::form).or(file_form);
         let agreed = if source.is_valid() { agreed_tree(file, source)? } else { None };
-        let new = agreed.map(|(tokens, tree)| Dump::of(&tokens, &tree, form));
+        let new = agreed.map(|(tokens, tree)| {
+            Dump::of(&tokens, &tree, form.unwrap_or_else(|| usual_form(tokens.edition())))
+        });
         any_agreed |= new.is_some();
         let changed = new.filter(|new| expected.is_none_or(|expected| expected.lines != new.lines));
         is_current &= changed.is_none();
@@ -46,6 +51,11 @@ pub(crate) fn bless(
         return Ok(None);
     }
     replace_output(&file.path, &file.text, &output).map(Some)
+}
+
+/// The form in the test files of Carbon's own toolchain.
+fn usual_form(edition: Edition) -> DumpForm {
+    if edition == Edition::Y2025 { DumpForm::Postorder } else { DumpForm::Drawn }
 }
 
 /// Puts `output` where the last line of expected output was, or else at the end.

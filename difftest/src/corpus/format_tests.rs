@@ -71,3 +71,20 @@ fn a_line_before_the_first_source_names_the_edition() {
         ["a:2: an earlier line says that the edition is 2026"]
     );
 }
+
+#[test]
+fn blessing_keeps_the_form_that_a_file_has() {
+    let bless = |text: &str| open(text).2;
+    let yaml = bless("// --- a\n;\n");
+    let drawn = bless("// EDITION: 2026\n// --- a\n;\n");
+    let dump =
+        ["- filename: a", "  ╭─FileStart ''", "  ├─EmptyDecl ';'", "  ├─FileEnd ''", "  (root)"];
+    assert!(drawn.ends_with(&dump.map(|line| format!("// CHECK:STDOUT: {line}\n")).concat()));
+    assert_eq!(bless(&drawn), drawn);
+    assert_eq!(bless(&drawn.replace("EmptyDecl", "Stale")), drawn);
+
+    // A new source follows the others, whatever is usual in the edition.
+    let more = |text: &str| bless(&text.replace("// --- a", "// --- b\n// --- a"));
+    assert_eq!(more(&drawn.replace("2026", "2025")).matches("(root)").count(), 2);
+    assert_eq!(more(&format!("// EDITION: 2026\n{yaml}")).matches("parse_tree").count(), 2);
+}
