@@ -1,11 +1,11 @@
 //! Declarations.
 
-use super::{Block, Expression, NodeRef, Pattern};
-use crate::NodeKind as N;
+use super::{Expression, Function, NodeRef, Pattern};
+use crate::{NodeKind as N, ParsedFile};
 
 /// A declaration, or what stands in for an unreadable one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Declaration<'file>(NodeRef<'file>);
+pub struct Declaration<'file>(pub(super) NodeRef<'file>);
 
 /// A declaration taken apart. Names, modifiers and members come from [`Declaration`] itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,10 +44,27 @@ pub enum DeclarationKind<'file> {
     Package { library: Option<NodeRef<'file>> },
     /// `import Name library "library";`
     Import { library: Option<NodeRef<'file>> },
+    /// `friend name;`
+    Friend { name: Expression<'file> },
+    /// `inline Cpp code;`, where the code is a string.
+    InlineCpp { code: NodeRef<'file> },
+    /// `match_first`
+    MatchFirst,
+    /// `observe A == B impls I impls J;` has the types `A` and `B`, and the interfaces `I` and `J`.
+    Observe { types: Vec<Expression<'file>>, interfaces: Vec<Expression<'file>> },
+    /// `where Name = value;`
+    WhereAssignment { value: Expression<'file> },
     /// `;`
     Empty,
     /// Something unreadable.
     Invalid,
+}
+
+impl ParsedFile {
+    /// The top-level declarations, in order.
+    pub fn declarations(&self) -> impl DoubleEndedIterator<Item = Declaration<'_>> {
+        self.tree().roots().filter_map(|id| Declaration::new(self.node(id)))
+    }
 }
 
 impl<'file> Declaration<'file> {
@@ -77,10 +94,15 @@ impl<'file> Declaration<'file> {
             matches!(part.kind(), N::IdentifierNameBeforeParams | N::IdentifierNameNotBeforeParams)
                 || matches!(
                     part.kind(),
+                    N::IdentifierNameMaybeBeforeSignature | N::IdentifierNameNotBeforeSignature
+                )
+                || matches!(
+                    part.kind(),
                     N::IdentifierPackageName | N::CorePackageName | N::CppPackageName
                 )
         };
-        self.parts().find(is_name).filter(|name| !name.has_error())
+        let assigned = || self.part(N::WhereAssignmentOperator)?.first_child();
+        self.parts().find(is_name).or_else(assigned).filter(|name| !name.has_error())
     }
 
     /// The names before the declared one: `C` in `fn C.F();`.
@@ -88,7 +110,10 @@ impl<'file> Declaration<'file> {
         let is_qualifier = |part: &NodeRef| {
             matches!(
                 part.kind(),
-                N::IdentifierNameQualifierWithParams | N::IdentifierNameQualifierWithoutParams
+                N::IdentifierNameQualifierWithParams
+                    | N::IdentifierNameQualifierWithoutParams
+                    | N::IdentifierNameQualifierWithParams2026
+                    | N::IdentifierNameQualifierWithoutParams2026
             )
         };
         self.parts().filter(is_qualifier).filter_map(NodeRef::first_child)
@@ -104,16 +129,10 @@ impl<'file> Declaration<'file> {
         self.part(N::ExplicitParamList).into_iter().flat_map(NodeRef::elements).map(Pattern)
     }
 
-    /// The declarations in the body of a class, interface, constraint or impl.
+    /// The declarations in the body of a class, interface, constraint, impl or `match_first`.
     pub fn members(self) -> impl Iterator<Item = Declaration<'file>> {
-        let has_members = matches!(
-            self.0.kind(),
-            N::ClassDefinition
-                | N::InterfaceDefinition
-                | N::NamedConstraintDefinition
-                | N::ImplDefinition
-        );
-        has_members.then(|| self.0.children().skip(1)).into_iter().flatten().map(Self)
+        let members = has_members(self.0.kind()).then(|| self.0.children().skip(1));
+        members.into_iter().flatten().map(Self)
     }
 
     /// What it is made of.
@@ -162,6 +181,18 @@ impl<'file> Declaration<'file> {
             N::ExportIntroducer => Kind::Export,
             N::PackageIntroducer | N::LibraryIntroducer => Kind::Package { library: library() },
             N::ImportIntroducer => Kind::Import { library: library() },
+            N::FriendIntroducer => Kind::Friend { name: last()? },
+            N::InlineIntroducer => Kind::InlineCpp { code: self.part(N::InlineImportBody)? },
+            N::MatchFirstIntroducer => Kind::MatchFirst,
+            N::ObserveIntroducer => {
+                let (first, interfaces) = unchain(last()?, N::ObserveImpls);
+                let (first, mut types) = unchain(first, N::ObserveEqualEqual);
+                types.insert(0, first);
+                Kind::Observe { types, interfaces }
+            }
+            N::WhereAssignmentIntroducer => {
+                Kind::WhereAssignment { value: subject(N::WhereAssignmentOperator)? }
+            }
             N::EmptyDecl => Kind::Empty,
             _ => return None,
         })
@@ -177,28 +208,23 @@ impl<'file> Declaration<'file> {
         self.heading().children().skip(1 + self.modifiers().count())
     }
 
-    fn part(self, kind: N) -> Option<NodeRef<'file>> {
+    pub(super) fn part(self, kind: N) -> Option<NodeRef<'file>> {
         self.parts().find(|part| part.kind() == kind)
     }
 }
 
-/// A function's declaration or definition.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Function<'file>(Declaration<'file>);
+pub(super) fn has_members(kind: N) -> bool {
+    matches!(kind, N::ClassDefinition | N::InterfaceDefinition | N::NamedConstraintDefinition)
+        || matches!(kind, N::ImplDefinition | N::MatchFirst)
+}
 
-impl<'file> Function<'file> {
-    /// The declaration, which has the name, the modifiers and the parameters.
-    pub fn declaration(self) -> Declaration<'file> {
-        self.0
+/// The first operand, and the others, of a chain of `link`s that nests to the left.
+fn unchain(mut chain: Expression<'_>, link: N) -> (Expression<'_>, Vec<Expression<'_>>) {
+    let mut rest = Vec::new();
+    while let Some([left, right]) = chain.0.parts().filter(|_| chain.0.kind() == link) {
+        rest.push(Expression(right));
+        chain = Expression(left);
     }
-
-    /// The type after `->`.
-    pub fn return_type(self) -> Option<Expression<'file>> {
-        self.0.part(N::ReturnType)?.last_child().map(Expression)
-    }
-
-    /// The statements in braces.
-    pub fn body(self) -> Option<Block<'file>> {
-        (self.0.node().kind() == N::FunctionDefinition).then_some(Block(self.0.node()))
-    }
+    rest.reverse();
+    (chain, rest)
 }

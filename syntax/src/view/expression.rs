@@ -1,8 +1,8 @@
 //! Expressions.
 
-use super::NodeRef;
+use super::{Lambda, NodeRef};
 use crate::NodeKind as N;
-use crate::operators::{Fixity, Operator, operators};
+use crate::operators::{Fixity, Operator, operators_in};
 
 /// An expression, or what stands in for a missing one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,14 +37,35 @@ pub enum ExpressionKind<'file> {
     Struct { fields: Vec<Field<'file>>, is_type: bool },
     /// `array(element, size)`
     Array { element: Expression<'file>, size: Expression<'file> },
-    /// `ref value`, as an argument
+    /// `ref value`
     Ref { value: Expression<'file> },
     /// `if condition then yes else no`
     If { condition: Expression<'file>, yes: Expression<'file>, no: Expression<'file> },
-    /// `subject where requirements`. Each requirement has its two sides as children.
+    /// `subject where requirements`. [`cast`](NodeRef::cast) makes each a
+    /// [`Requirement`](super::Requirement).
     Where { subject: Expression<'file>, requirements: Vec<NodeRef<'file>> },
+    /// `$index`
+    Positional { index: u64 },
+    /// `fn (x: i32) => x`, `fn { ... }`
+    Lambda(Lambda<'file>),
+    /// `typeof(operand)`
+    TypeOf { operand: Expression<'file> },
+    /// `form(category ty)`
+    Form { category: Category, ty: Expression<'file> },
     /// Something missing or unreadable.
     Invalid,
+}
+
+/// The keyword in a form literal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Category {
+    /// `ref`
+    Ref,
+    /// `var`
+    Var,
+    /// `val`
+    Val,
 }
 
 /// One field of a struct literal or struct type.
@@ -81,6 +102,7 @@ impl<'file> Expression<'file> {
             | N::CppNameExpr
             | N::PackageExpr
             | N::IdentifierNameNotBeforeParams
+            | N::IdentifierNameNotBeforeSignature
             | N::BaseName => Kind::Name,
             N::DesignatorExpr => Kind::Designator { name: node.last_child()? },
             kind @ (N::MemberAccessExpr | N::PointerMemberAccessExpr) => {
@@ -108,13 +130,29 @@ impl<'file> Expression<'file> {
                 let [_, _, element, _, size] = node.parts()?.map(Self);
                 Kind::Array { element, size }
             }
-            N::RefTag => Kind::Ref { value: inside(node)? },
+            N::RefTag | N::PrefixOperatorRef => Kind::Ref { value: inside(node)? },
             N::IfExprElse => {
                 let [condition, yes, no] = node.parts()?;
                 Kind::If { condition: inside(condition)?, yes: inside(yes)?, no: Self(no) }
             }
             N::WhereExpr => {
                 Kind::Where { subject: first_operand()?, requirements: node.elements().collect() }
+            }
+            N::PositionalParamExpr => {
+                let digits = str::from_utf8(node.token_text().strip_prefix(b"$")?).ok()?;
+                Kind::Positional { index: digits.parse().ok()? }
+            }
+            N::Lambda | N::LambdaTerseDefinition => Kind::Lambda(Lambda::new(node)),
+            N::TypeOfExpr => Kind::TypeOf { operand: inside(node)? },
+            N::FormLiteral => {
+                let form = node.last_child()?;
+                let category = match form.kind() {
+                    N::RefPrimitiveForm => Category::Ref,
+                    N::VarPrimitiveForm => Category::Var,
+                    N::ValPrimitiveForm => Category::Val,
+                    _ => return None,
+                };
+                Kind::Form { category, ty: inside(form)? }
             }
             N::InvalidParse => Kind::Invalid,
             kind if kind.shape().child_count == Some(0) => Kind::Literal,
@@ -125,8 +163,7 @@ impl<'file> Expression<'file> {
     fn read_operation(self) -> Option<ExpressionKind<'file>> {
         let (first, last) = (self.0.first_child()?, Self(self.0.last_child()?));
         // `as` and `unsafe as` have one node kind, and differ in the node around the left operand.
-        let mut candidates =
-            operators().all().iter().filter(|operator| operator.node == self.0.kind());
+        let mut candidates = operators_of(self.0);
         let marked =
             candidates.clone().find(|operator| operator.operand_node == Some(first.kind()));
         let operator = marked.or_else(|| candidates.next())?;
@@ -136,4 +173,11 @@ impl<'file> Expression<'file> {
             Fixity::Prefix | Fixity::Postfix => ExpressionKind::Unary { operator, operand: last },
         })
     }
+}
+
+/// The operators that have the kind of `node`.
+pub(super) fn operators_of(node: NodeRef<'_>) -> impl Iterator<Item = &'static Operator> + Clone {
+    let kind = node.kind();
+    let all = operators_in(node.file().tokens().edition()).all();
+    all.iter().filter(move |operator| operator.node == kind)
 }

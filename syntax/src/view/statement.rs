@@ -3,12 +3,12 @@
 use super::{Declaration, Expression, NodeRef, Pattern};
 use crate::NodeKind as N;
 
-/// Statements in braces: a function's body, a block, or the body of a `match` arm.
+/// Statements in braces: a block, or the body of a function, lambda or `match` arm.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Block<'file>(pub(super) NodeRef<'file>);
 
 impl<'file> Block<'file> {
-    /// The node of its `}`. The subtree of a function or an arm includes the heading.
+    /// The node of its `}`. The subtree of a function, lambda or arm includes the heading.
     pub fn node(self) -> NodeRef<'file> {
         self.0
     }
@@ -21,7 +21,7 @@ impl<'file> Block<'file> {
 
 /// A statement, or what stands in for an unreadable one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Statement<'file>(NodeRef<'file>);
+pub struct Statement<'file>(pub(super) NodeRef<'file>);
 
 /// A statement taken apart.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,6 +50,8 @@ pub enum StatementKind<'file> {
     Break,
     /// `continue;`
     Continue,
+    /// `... statement`
+    PackExpansion { statement: Statement<'file> },
     /// Something unreadable.
     Invalid,
 }
@@ -109,7 +111,8 @@ impl<'file> Statement<'file> {
             },
             N::BreakStatement => Kind::Break,
             N::ContinueStatement => Kind::Continue,
-            N::InvalidParseSubtree => Kind::Invalid,
+            N::PackExpansionStatement => Kind::PackExpansion { statement: Self(child(1)?) },
+            N::InvalidParse | N::InvalidParseSubtree => Kind::Invalid,
             _ => Kind::Declaration(Declaration::new(node)?),
         })
     }
@@ -120,8 +123,11 @@ fn last_expression(parent: NodeRef<'_>) -> Option<Expression<'_>> {
 }
 
 fn arm(node: NodeRef<'_>) -> Option<Arm<'_>> {
-    let heading = node.first_child()?;
-    let pattern = heading.children().nth(1).filter(|_| node.kind() == N::MatchCase).map(Pattern);
+    let start = node.first_child()?;
+    // In 2026 the heading is a node of its own under the `{`.
+    let heading = if start.kind() == N::MatchHandlerStart { start.last_child()? } else { start };
+    let is_case = matches!(heading.kind(), N::MatchCaseStart | N::MatchCase2026);
+    let pattern = heading.children().nth(1).filter(|_| is_case).map(Pattern);
     let guard = heading.children().find(|part| part.kind() == N::MatchCaseGuard);
     Some(Arm { pattern, guard: guard.and_then(last_expression), body: Block(node) })
 }
