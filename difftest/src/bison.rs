@@ -9,7 +9,7 @@ use std::sync::Mutex;
 use anyhow::{Context, Result, ensure};
 use carbon_syntax::parsing::{Faults, check_side_rules};
 use carbon_syntax::{
-    Code, Diagnostic, Node, NodeKind, Parse, Span, TokenId, TokenKind, Tokens, Tree,
+    Code, Diagnostic, Edition, Node, NodeKind, Parse, Span, TokenId, TokenKind, Tokens, Tree,
 };
 
 use crate::Parser;
@@ -28,10 +28,8 @@ impl Bison {
         let program = program.canonicalize().with_context(context)?;
         // With no input, the server greets and ends, and most other programs just end.
         let trial = Command::new(&program).stdin(Stdio::null()).output().with_context(context)?;
-        let greeting =
-            [TokenKind::ALL.len(), NodeKind::ALL.len()].map(|count| (count as u32).to_ne_bytes());
         ensure!(
-            trial.stdout == greeting.concat(),
+            Edition::ALL.iter().any(|&edition| trial.stdout == greeting(edition)),
             "{} was not built from this version's `difftest grammar export --format bison`",
             program.display()
         );
@@ -43,9 +41,14 @@ impl Bison {
         let (requests, replies) =
             child.stdin.take().zip(child.stdout.take()).with_context(context)?;
         let mut server = Server { child, requests, replies: BufReader::new(replies) };
-        server.read_numbers(greeting.len())?;
+        server.replies.read_exact(&mut vec![0; trial.stdout.len()])?;
         Ok(Self(Mutex::new(server)))
     }
+}
+
+fn greeting(edition: Edition) -> Vec<u8> {
+    let year = edition.name().parse().unwrap_or_default();
+    [TokenKind::ALL.len() as u32, NodeKind::ALL.len() as u32, year].map(u32::to_ne_bytes).concat()
 }
 
 impl Server {

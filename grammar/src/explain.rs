@@ -1,14 +1,33 @@
 //! The precedence order, for people.
 
-use std::fmt;
+use std::fmt::{self, Write};
+use std::sync::OnceLock;
 
-use carbon_syntax::operators::{Associativity, Fixity, Level, Operator, operators};
-use diamond_precedence::{Graph, Relation};
+use carbon_syntax::operators::{Associativity, Fixity, Level, Operator, Slot, operators_in};
+use carbon_syntax::{Edition, printable};
+use diamond_precedence::{Graph, Order, Relation};
 
-/// The order of Carbon's levels, each captioned with its operators.
+/// [`precedence_graph_in`] the default edition.
 pub fn precedence_graph() -> Graph<'static> {
-    Graph::new(operators().order(), |level| {
-        let at_level = operators().all().iter().filter(|op| op.level == Level::ALL[level.index()]);
+    precedence_graph_in(Edition::default())
+}
+
+/// The order of an edition's levels, each captioned with its operators.
+pub fn precedence_graph_in(edition: Edition) -> Graph<'static> {
+    static ORDERS: [OnceLock<Order>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
+    let (table, levels) = (operators_in(edition), levels_in(edition));
+    // The table's own order has a place for the levels of other editions too.
+    let order = ORDERS[edition as usize].get_or_init(|| {
+        let numbered = || levels.iter().zip((0..).map(diamond_precedence::Level::new));
+        let edges = numbered().flat_map(|(&low, looser)| {
+            let is_above = move |high: &Level| table.levels(Slot::Above(low)).contains(*high);
+            numbered().filter(move |(high, _)| is_above(high)).map(move |(_, high)| (high, looser))
+        });
+        Order::new(levels.iter().map(|level| level.name()), edges)
+            .expect("a part of an order has no cycle")
+    });
+    Graph::new(order, |level| {
+        let at_level = table.all().iter().filter(|op| op.level == levels[level.index()]);
         let shapes = at_level.map(|operator| match operator.fixity {
             Fixity::Infix => operator.spelling(),
             _ => shape(operator),
@@ -17,34 +36,80 @@ pub fn precedence_graph() -> Graph<'static> {
     })
 }
 
+/// Every level of an edition against every level, a pair a line, after each level's associativity
+/// and operators. A change to the operator table shows here as all the pairs that it affects.
+pub fn precedence_matrix(edition: Edition) -> String {
+    let (table, levels) = (operators_in(edition), levels_in(edition));
+    let mut paragraphs = Vec::new();
+    for &level in &levels {
+        let mut text = format!("{} (associativity: {:?})", level.name(), level.associativity());
+        for operator in table.all().iter().filter(|operator| operator.level == level) {
+            _ = write!(text, " `{}`", shape(operator));
+        }
+        for &other in &levels {
+            let sign = match table.order().relation(level.into(), other.into()) {
+                Relation::Tighter => '>',
+                Relation::Looser => '<',
+                Relation::Same => '=',
+                Relation::Unrelated => '#',
+            };
+            _ = write!(text, "\n  {} {sign} {}", level.name(), other.name());
+        }
+        paragraphs.push(text + "\n");
+    }
+    let legend = "// `>` binds tighter than, `<` binds looser than, `#` cannot be mixed with.\n\n";
+    legend.to_owned() + &paragraphs.join("\n")
+}
+
+fn levels_in(edition: Edition) -> Vec<Level> {
+    Level::ALL.iter().copied().filter(|level| level.is_in(edition)).collect()
+}
+
 /// A spelling that no operator has.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownOperator(String);
+pub struct UnknownOperator(String, Edition);
 
 impl fmt::Display for UnknownOperator {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut known: Vec<String> = operators().all().iter().map(Operator::spelling).collect();
+        let Self(text, edition) = self;
+        let quoted = printable(text.as_bytes());
+        if let Some(other) = Edition::ALL.iter().find(|&&other| find(text, other).is_ok()) {
+            return write!(f, "`{quoted}` is an operator of the {other} edition, not of {edition}");
+        }
+        let mut known: Vec<_> =
+            operators_in(*edition).all().iter().map(Operator::spelling).collect();
         known.sort();
         known.dedup();
-        write!(f, "`{}` is no operator; the operators are: {}", self.0, known.join(", "))
+        write!(f, "`{quoted}` is no operator; the operators are: {}", known.join(", "))
     }
 }
 
 impl std::error::Error for UnknownOperator {}
 
+/// [`explain_operators_in`] the default edition.
+pub fn explain_operators(first: &str, second: &str) -> Result<String, UnknownOperator> {
+    explain_operators_in(first, second, Edition::default())
+}
+
 /// Says how two operators relate, and by which path. A spelling such as `-` that several operators
 /// share gets a paragraph for each; `-a`, `a*` and `a - b` pick one.
-pub fn explain_operators(first: &str, second: &str) -> Result<String, UnknownOperator> {
-    let (firsts, seconds) = (find(first)?, find(second)?);
-    let pairs =
-        firsts.iter().flat_map(|first| seconds.iter().map(move |second| explain(first, second)));
+pub fn explain_operators_in(
+    first: &str,
+    second: &str,
+    edition: Edition,
+) -> Result<String, UnknownOperator> {
+    let (firsts, seconds) = (find(first, edition)?, find(second, edition)?);
+    let order = operators_in(edition).order();
+    let pairs = firsts
+        .iter()
+        .flat_map(|first| seconds.iter().map(move |second| explain(first, second, order)));
     Ok(pairs.collect::<Vec<_>>().join("\n"))
 }
 
-fn find(text: &str) -> Result<Vec<&'static Operator>, UnknownOperator> {
+fn find(text: &str, edition: Edition) -> Result<Vec<&'static Operator>, UnknownOperator> {
     let is_it = |operator: &&Operator| operator.spelling() == text || shape(operator) == text;
-    let found: Vec<_> = operators().all().iter().filter(is_it).collect();
-    if found.is_empty() { Err(UnknownOperator(text.to_owned())) } else { Ok(found) }
+    let found: Vec<_> = operators_in(edition).all().iter().filter(is_it).collect();
+    if found.is_empty() { Err(UnknownOperator(text.to_owned(), edition)) } else { Ok(found) }
 }
 
 fn shape(operator: &Operator) -> String {
@@ -57,8 +122,7 @@ fn shape(operator: &Operator) -> String {
     }
 }
 
-fn explain(first: &Operator, second: &Operator) -> String {
-    let order = operators().order();
+fn explain(first: &Operator, second: &Operator, order: &Order) -> String {
     let name = |operator: &Operator| format!("`{}` ({})", shape(operator), operator.level.name());
     let path = |from, to| {
         let levels = order.path(from, to).unwrap_or_default();

@@ -1,5 +1,5 @@
 //! Carbon's declarative grammar, and what follows from it without any parser: random programs with
-//! the trees that they must get, near misses, a slow reference recognizer, and exports.
+//! the trees that they must get, near misses, an oracle that rules on any source, and exports.
 //!
 //! ```
 //! use carbon_grammar::{Generator, Grammar};
@@ -12,15 +12,19 @@
 
 #![forbid(unsafe_code)]
 
-mod diamond;
 mod explain;
 mod export;
 mod generate;
 mod load;
+mod lower;
 mod model;
 mod notation;
-mod recognize;
+mod oracle;
 
-pub use explain::{UnknownOperator, explain_operators, precedence_graph};
+pub use explain::{
+    UnknownOperator, explain_operators, explain_operators_in, precedence_graph,
+    precedence_graph_in, precedence_matrix,
+};
 pub use generate::{Case, Coverage, Generator, Tally};
 pub use model::Grammar;
+pub use oracle::{Reason, Rejection};

@@ -2,66 +2,147 @@
 //! their own, and adds the operator table.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
-use carbon_syntax::operators::{Fixity, Level, Operator, Slot, operators};
-use carbon_syntax::{NodeKind, TokenKind};
+use carbon_syntax::operators::{Fixity, Level, Operator, Slot};
+use carbon_syntax::{Edition, NodeKind, TokenKind};
 
-use crate::model::{Grammar, Item, Production, ProductionId, Repeat, Rule, RuleId, Token};
-use crate::notation::{self, Definition, Place, Sequence, Term, Terminal};
+use crate::model::{
+    Grammar, Item, Production, ProductionId, Repeat, Rule, RuleId, Token, selections,
+};
+use crate::notation::{self, Place, Reference, Sequence, Statement, Term, Terminal};
+
+/// The name and the text of a file in the notation.
+type File<'a> = (&'a str, &'a str);
+
+const COMMON: File = ("carbon.ebnf", include_str!("../carbon.ebnf"));
+const BY_EDITION: [File; Edition::ALL.len()] =
+    [("y2025.ebnf", include_str!("../y2025.ebnf")), ("y2026.ebnf", include_str!("../y2026.ebnf"))];
+
+impl Grammar {
+    /// The grammar of the default edition.
+    pub fn carbon() -> &'static Self {
+        Self::of(Edition::default())
+    }
+
+    /// The grammar of `edition`.
+    pub fn of(edition: Edition) -> &'static Self {
+        static GRAMMARS: [OnceLock<Grammar>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
+        GRAMMARS[edition as usize].get_or_init(|| {
+            load(&[COMMON, BY_EDITION[edition as usize]], edition)
+                .unwrap_or_else(|problem| panic!("the grammar of {edition} is unsound: {problem}"))
+        })
+    }
+}
 
 struct Loader<'a> {
-    definitions: &'a [Definition<'a>],
+    statements: &'a [Statement<'a>],
     grammar: Grammar,
-    by_name: HashMap<String, RuleId>,
+    rules: HashMap<Reference<'a>, RuleId>,
 }
 
 /// What the names inside one definition mean.
-#[derive(Clone, Copy)]
 struct Context<'a> {
     rule: RuleId,
     level: Option<Level>,
-    parameter: Option<&'a str>,
-    argument: Option<&'a str>,
+    arguments: Arguments<'a>,
 }
 
-pub(crate) fn load(text: &str) -> Result<Grammar, String> {
-    let definitions = notation::parse(text)?;
-    let mut loader =
-        Loader { definitions: &definitions, grammar: Grammar::default(), by_name: HashMap::new() };
-    loader.rule("File", None)?;
-    for level in Level::ALL {
-        let rule = loader.rule(level.name(), None)?;
-        loader.grammar.levels.push(rule);
+type Arguments<'a> = HashMap<&'a str, Reference<'a>>;
+
+pub(crate) fn load(files: &[File], edition: Edition) -> Result<Grammar, String> {
+    let mut statements = Vec::new();
+    for (name, text) in files {
+        statements.extend(notation::parse(text).map_err(|error| format!("{name}, {error}"))?);
     }
-    for operator in operators().all().iter().filter(|operator| !operator.is_form) {
-        let rule = loader.grammar.level_rule(operator.level);
-        loader.add_production(rule, operator_items(operator), Some(operator.fixity));
+    let grammar = Grammar { edition, ..Grammar::default() };
+    let mut loader = Loader { statements: &statements, grammar, rules: HashMap::new() };
+    loader.rule("File".into())?;
+    loader.add_levels()?;
+    for statement in &statements {
+        loader.obey(statement)?;
     }
-    let is_used = |name| loader.by_name.keys().any(|key| key.split('[').next() == Some(name));
-    match definitions.iter().find(|definition| !is_used(definition.name)) {
-        Some(unused) => Err(format!("rule {} is never used", unused.name)),
-        None => Ok(loader.grammar),
+    for statement in &statements {
+        if let Statement::Definition { head, .. } = statement
+            && !loader.rules.keys().any(|used| bind(head, used).is_some())
+        {
+            return Err(format!("rule {head} is never used"));
+        }
     }
+    Ok(loader.grammar)
 }
 
 impl<'a> Loader<'a> {
-    fn rule(&mut self, name: &'a str, argument: Option<&'a str>) -> Result<RuleId, String> {
-        let full_name =
-            argument.map_or_else(|| name.to_owned(), |argument| format!("{name}[{argument}]"));
-        if let Some(&rule) = self.by_name.get(&full_name) {
+    fn add_levels(&mut self) -> Result<(), String> {
+        for level in Level::ALL {
+            let rule = self.rule(level.name().into())?;
+            self.grammar.levels.push(rule);
+        }
+        let operators = self.grammar.operators();
+        for operator in operators.all().iter().filter(|operator| !operator.is_form) {
+            let rule = self.grammar.level_rule(operator.level);
+            self.add_production(rule, operator_items(operator), Some(operator.fixity));
+        }
+        let grammar = &self.grammar;
+        let levels = operators.levels(Slot::EXPRESSION).iter();
+        let productions =
+            levels.flat_map(|level| grammar.productions_of(grammar.level_rule(level)));
+        let carrier = |production: &Production| match production.items[..] {
+            [Item::Slot { .. }, Item::Token(token), ..] => Some(token.kind),
+            [Item::Rule(rule, _), Item::Token(token), ..] if rule == production.rule => {
+                Some(token.kind)
+            }
+            _ => None,
+        };
+        self.grammar.carriers = productions.filter_map(carrier).collect();
+        Ok(())
+    }
+
+    fn obey(&mut self, statement: &Statement<'a>) -> Result<(), String> {
+        match statement {
+            Statement::Definition { .. } | Statement::Alias { .. } => {}
+            Statement::PatternStart(terminals) => {
+                for &terminal in terminals {
+                    self.grammar.pattern_start.push(token_kind(terminal, self.grammar.edition)?);
+                }
+            }
+            Statement::Trailing(reference) => {
+                let rule = self.rule(reference.clone())?;
+                self.grammar.trailing.push(rule);
+            }
+        }
+        Ok(())
+    }
+
+    /// `reference` with its parameters and aliases replaced by what they stand for.
+    fn resolve(&self, reference: &Reference<'a>, arguments: &Arguments<'a>) -> Reference<'a> {
+        let alias = self.statements.iter().find_map(|statement| match statement {
+            Statement::Alias { name, meaning } if *name == reference.name => Some(meaning),
+            _ => None,
+        });
+        let written = alias.unwrap_or(reference);
+        arguments.get(written.name).cloned().unwrap_or_else(|| Reference {
+            name: written.name,
+            arguments: written.arguments.iter().map(|own| self.resolve(own, arguments)).collect(),
+        })
+    }
+
+    fn rule(&mut self, reference: Reference<'a>) -> Result<RuleId, String> {
+        if let Some(&rule) = self.rules.get(&reference) {
             return Ok(rule);
         }
-        let rule = self.add_rule(full_name.clone());
-        self.by_name.insert(full_name, rule);
-        let level = level_named(name);
-        let definitions = self.definitions;
-        let mut found = definitions.iter().filter(|definition| definition.name == name).peekable();
-        if found.peek().is_none() && level.is_none() {
-            return Err(format!("there is no rule {name}"));
+        let rule = self.add_rule(reference.to_string());
+        self.rules.insert(reference.clone(), rule);
+        let level = level_named(reference.name);
+        for statement in self.statements {
+            if let Statement::Definition { head, alternatives } = statement
+                && let Some(arguments) = bind(head, &reference)
+            {
+                self.add_alternatives(rule, alternatives, &Context { rule, level, arguments })?;
+            }
         }
-        for definition in found {
-            let context = Context { rule, level, parameter: definition.parameter, argument };
-            self.add_alternatives(rule, &definition.alternatives, context)?;
+        if self.grammar.rule(rule).productions.is_empty() && level.is_none() {
+            return Err(format!("there is no rule {reference}"));
         }
         Ok(rule)
     }
@@ -75,12 +156,19 @@ impl<'a> Loader<'a> {
         &mut self,
         rule: RuleId,
         alternatives: &[Sequence<'a>],
-        context: Context<'a>,
+        context: &Context<'a>,
     ) -> Result<(), String> {
         for sequence in alternatives {
             let items = sequence.iter().map(|(term, repeat)| self.item(term, *repeat, context));
-            let items = items.collect::<Result<_, _>>()?;
-            self.add_production(rule, items, None);
+            let items: Vec<(Item, Repeat)> = items.collect::<Result<_, _>>()?;
+            // In a group of its own, an optional token could not move its node past its neighbours.
+            for selection in selections(&items, |&(_, repeat)| repeat == Repeat::Optional) {
+                let items: Vec<Item> = selection.into_iter().map(|(item, _)| item).collect();
+                if !items.iter().any(|item| item.is_required()) {
+                    return Err(format!("rule {} can be empty", self.grammar.rule(rule).name));
+                }
+                self.add_production(rule, items, None);
+            }
         }
         Ok(())
     }
@@ -90,25 +178,27 @@ impl<'a> Loader<'a> {
         self.grammar.productions.push(Production { rule, items, fixity });
     }
 
+    /// The item, and what it leaves of `repeat`: only an optional token leaves anything.
     fn item(
         &mut self,
         term: &Term<'a>,
         repeat: Repeat,
-        context: Context<'a>,
-    ) -> Result<Item, String> {
-        let substitute =
-            |name| context.argument.filter(|_| Some(name) == context.parameter).unwrap_or(name);
-        match term {
-            Term::Rule { name, argument } => {
-                Ok(Item::Rule(self.rule(substitute(name), argument.map(substitute))?, repeat))
+        context: &Context<'a>,
+    ) -> Result<(Item, Repeat), String> {
+        let item = match term {
+            Term::Rule(reference) => {
+                Item::Rule(self.rule(self.resolve(reference, &context.arguments))?, repeat)
             }
-            Term::Group(alternatives) => self.group(alternatives, repeat, context),
-            _ if repeat != Repeat::Once => {
-                self.group(&[vec![(term.clone(), Repeat::Once)]], repeat, context)
+            Term::Group(alternatives) => self.group(alternatives, repeat, context)?,
+            Term::Token { terminal, nodes } if !repeat.is_unbounded() => {
+                return Ok((Item::Token(self.token(*terminal, nodes, context)?), repeat));
             }
-            Term::Token { terminal, nodes } => token(*terminal, nodes).map(Item::Token),
-            Term::Slot(name) => slot(name, context.level).map(Item::Slot),
-        }
+            &Term::Slot { name, as_pattern } if repeat == Repeat::Once => {
+                Item::Slot { slot: slot(name, context.level)?, as_pattern }
+            }
+            _ => self.group(&[vec![(term.clone(), Repeat::Once)]], repeat, context)?,
+        };
+        Ok((item, Repeat::Once))
     }
 
     /// A group is named after its rule: `Let.1`, `Let.2` and so on.
@@ -116,7 +206,7 @@ impl<'a> Loader<'a> {
         &mut self,
         alternatives: &[Sequence<'a>],
         repeat: Repeat,
-        context: Context<'a>,
+        context: &Context<'a>,
     ) -> Result<Item, String> {
         let prefix = format!("{}.", self.grammar.rule(context.rule).name);
         let number =
@@ -125,6 +215,37 @@ impl<'a> Loader<'a> {
         self.add_alternatives(group, alternatives, context)?;
         Ok(Item::Rule(group, repeat))
     }
+
+    fn token(
+        &self,
+        terminal: Terminal,
+        nodes: &[(&'a str, Place)],
+        context: &Context<'a>,
+    ) -> Result<Token, String> {
+        let edition = self.grammar.edition;
+        let kind = token_kind(terminal, edition)?;
+        let mut token = Token { kind, front: None, here: None, end: None };
+        for &(name, place) in nodes {
+            let name = self.resolve(&name.into(), &context.arguments).name;
+            let node = NodeKind::from_name_in(name, edition)
+                .ok_or_else(|| format!("there is no node kind {name}"))?;
+            *match place {
+                Place::Front => &mut token.front,
+                Place::Here => &mut token.here,
+                Place::End => &mut token.end,
+            } = Some(node);
+        }
+        Ok(token)
+    }
+}
+
+/// What the parameters of `head` stand for, if it defines `reference`.
+fn bind<'a>(head: &Reference<'a>, reference: &Reference<'a>) -> Option<Arguments<'a>> {
+    let pairs = head.arguments.iter().zip(&reference.arguments);
+    let fits = head.name == reference.name
+        && head.arguments.len() == reference.arguments.len()
+        && pairs.clone().all(|(formal, actual)| formal.name.len() == 1 || formal == actual);
+    fits.then(|| pairs.map(|(formal, actual)| (formal.name, actual.clone())).collect())
 }
 
 fn level_named(name: &str) -> Option<Level> {
@@ -143,34 +264,21 @@ fn slot(name: &str, level: Option<Level>) -> Result<Slot, String> {
     slot.ok_or_else(|| format!("@{name} is no slot here"))
 }
 
-fn token(terminal: Terminal, nodes: &[(&str, Place)]) -> Result<Token, String> {
+fn token_kind(terminal: Terminal, edition: Edition) -> Result<TokenKind, String> {
     let is_it = |kind: &TokenKind| match terminal {
         Terminal::Spelled(text) => kind.spelling() == Some(text),
         Terminal::Named(name) => kind.name() == name,
     };
     let (Terminal::Spelled(text) | Terminal::Named(text)) = terminal;
-    let kind = TokenKind::ALL
-        .iter()
-        .copied()
-        .find(is_it)
-        .ok_or_else(|| format!("there is no token {text}"))?;
-    let mut token = Token { kind, front: None, here: None, end: None };
-    for &(name, place) in nodes {
-        let node =
-            NodeKind::from_name(name).ok_or_else(|| format!("there is no node kind {name}"))?;
-        *match place {
-            Place::Front => &mut token.front,
-            Place::Here => &mut token.here,
-            Place::End => &mut token.end,
-        } = Some(node);
-    }
-    Ok(token)
+    let mut kinds = TokenKind::ALL.iter().copied().filter(|kind| kind.is_in(edition));
+    kinds.find(is_it).ok_or_else(|| format!("there is no token {text}"))
 }
 
 fn operator_items(operator: &Operator) -> Vec<Item> {
     let token = |kind, here, end| Item::Token(Token { kind, front: None, here, end });
-    let left = (operator.fixity != Fixity::Prefix).then(|| Item::Slot(operator.level.left()));
-    let right = (operator.fixity != Fixity::Postfix).then(|| Item::Slot(operator.level.right()));
+    let operand = |slot| Item::Slot { slot, as_pattern: false };
+    let left = (operator.fixity != Fixity::Prefix).then(|| operand(operator.level.left()));
+    let right = (operator.fixity != Fixity::Postfix).then(|| operand(operator.level.right()));
     let whole = Some(operator.node);
     let first = token(
         operator.token,
@@ -183,16 +291,19 @@ fn operator_items(operator: &Operator) -> Vec<Item> {
 
 #[cfg(test)]
 mod tests {
-    use super::load;
+    use super::*;
 
     #[test]
     fn a_mistake_in_the_grammar_is_named() {
-        let problem = |text| load(text).unwrap_err();
+        let problem = |text| load(&[("a.ebnf", text)], Edition::Y2025).unwrap_err();
         assert_eq!(problem("File = Missing ;"), "there is no rule Missing");
         assert_eq!(problem("File = 'typo':FileStart ;"), "there is no token typo");
+        assert_eq!(problem("File = 'typeof' ;"), "there is no token typeof");
         assert_eq!(problem("File = ';':Typo ;"), "there is no node kind Typo");
         assert_eq!(problem("File = @Left ;"), "@Left is no slot here");
         assert_eq!(problem("File = @Expr ; Spare = File ;"), "rule Spare is never used");
-        assert!(problem("# A comment.\nFile = ( ;").starts_with("line 2: "));
+        assert_eq!(problem("File = In[Run] ; In[Compile] = ';' ;"), "there is no rule In[Run]");
+        assert_eq!(problem("File = ';'? File* ;"), "rule File can be empty");
+        assert!(problem("# A comment.\nFile = ( ;").starts_with("a.ebnf, line 2: "));
     }
 }

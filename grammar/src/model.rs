@@ -1,13 +1,11 @@
-//! The grammar with its names resolved: plain rules, productions and items.
+//! The grammar with its names resolved: rules, productions and items.
 
-use std::sync::LazyLock;
-
-use carbon_syntax::operators::{Fixity, Level, Slot, operators};
-use carbon_syntax::{NodeKind, TokenKind};
+use carbon_syntax::operators::{Fixity, Level, Operators, Slot, operators_in};
+use carbon_syntax::{Edition, NodeKind, TokenKind};
 
 pub(crate) use crate::notation::Repeat;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct RuleId(pub(crate) usize);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -31,7 +29,7 @@ pub(crate) struct Production {
 pub(crate) enum Item {
     Token(Token),
     Rule(RuleId, Repeat),
-    Slot(Slot),
+    Slot { slot: Slot, as_pattern: bool },
 }
 
 /// A terminal, and the nodes that it gives: before all the production's others, in its own place,
@@ -44,26 +42,33 @@ pub(crate) struct Token {
     pub(crate) end: Option<NodeKind>,
 }
 
-/// Carbon's grammar: `carbon.ebnf` and the operator table together.
+/// Carbon's grammar in one edition: the `.ebnf` files and the operator table together.
 #[derive(Debug, Default)]
 pub struct Grammar {
+    pub(crate) edition: Edition,
     pub(crate) rules: Vec<Rule>,
     pub(crate) productions: Vec<Production>,
-    /// The rule of each level, by its index.
+    /// The rule of each level, by its index. A level that the edition lacks has no productions.
     pub(crate) levels: Vec<RuleId>,
+    /// The rules that may stand in any slot, unless the next token is one of `carriers`.
+    pub(crate) trailing: Vec<RuleId>,
+    /// The tokens that can carry an ordinary expression on.
+    pub(crate) carriers: Vec<TokenKind>,
+    /// The tokens that an expression cannot start with where it stands as a pattern.
+    pub(crate) pattern_start: Vec<TokenKind>,
 }
 
 impl Grammar {
     /// The rule for a whole file, which is loaded first.
     pub(crate) const FILE: RuleId = RuleId(0);
 
-    /// The grammar that this crate was built with.
-    pub fn carbon() -> &'static Self {
-        static CARBON: LazyLock<Grammar> = LazyLock::new(|| {
-            crate::load::load(include_str!("../carbon.ebnf"))
-                .unwrap_or_else(|problem| panic!("grammar/carbon.ebnf: {problem}"))
-        });
-        &CARBON
+    /// The edition that this is the grammar of.
+    pub fn edition(&self) -> Edition {
+        self.edition
+    }
+
+    pub(crate) fn operators(&self) -> &'static Operators {
+        operators_in(self.edition)
     }
 
     pub(crate) fn rule(&self, id: RuleId) -> &Rule {
@@ -72,6 +77,10 @@ impl Grammar {
 
     pub(crate) fn production(&self, id: ProductionId) -> &Production {
         &self.productions[id.0]
+    }
+
+    pub(crate) fn productions_of(&self, rule: RuleId) -> impl Iterator<Item = &Production> {
+        self.rule(rule).productions.iter().map(|&id| self.production(id))
     }
 
     pub(crate) fn production_ids(&self) -> impl Iterator<Item = ProductionId> + use<> {
@@ -87,9 +96,20 @@ impl Grammar {
         match item {
             Item::Token(_) => Vec::new(),
             Item::Rule(rule, _) => vec![rule],
-            Item::Slot(slot) => {
-                operators().levels(slot).iter().map(|level| self.level_rule(level)).collect()
+            Item::Slot { slot, .. } => {
+                let levels = self.operators().levels(slot).iter();
+                levels.map(|level| self.level_rule(level)).chain(self.trailing.clone()).collect()
             }
+        }
+    }
+
+    /// Whether `item` is a token that carries an expression on, or a group that starts with one.
+    pub(crate) fn carries_on(&self, item: Item) -> bool {
+        let is_carrier =
+            |item| matches!(item, Item::Token(token) if self.carriers.contains(&token.kind));
+        match item {
+            Item::Rule(rule, _) => self.productions_of(rule).any(|p| is_carrier(p.items[0])),
+            _ => is_carrier(item),
         }
     }
 
@@ -104,10 +124,20 @@ impl Grammar {
                 let suffix = ["", "?", "*", "+"][repeat as usize];
                 format!("{}{suffix}", self.rule(rule).name)
             }
-            Item::Slot(_) => "@".to_owned(),
+            Item::Slot { .. } => "@".to_owned(),
         };
         let items: Vec<String> = production.items.iter().map(describe).collect();
         format!("{} = {}", self.rule(production.rule).name, items.join(" "))
+    }
+}
+
+impl Item {
+    pub(crate) fn slot(self) -> Option<Slot> {
+        if let Self::Slot { slot, .. } = self { Some(slot) } else { None }
+    }
+
+    pub(crate) fn is_required(self) -> bool {
+        !matches!(self, Self::Rule(_, repeat) if !repeat.is_required())
     }
 }
 
@@ -123,4 +153,15 @@ impl Production {
     pub(crate) fn introducer(&self) -> Option<NodeKind> {
         self.tokens().find_map(|token| token.front)
     }
+}
+
+/// Every way to keep or leave out each of the `items` that is optional.
+pub(crate) fn selections<T: Clone>(items: &[T], is_optional: impl Fn(&T) -> bool) -> Vec<Vec<T>> {
+    let mut selections = vec![Vec::new()];
+    for item in items {
+        let without = if is_optional(item) { selections.clone() } else { Vec::new() };
+        selections.iter_mut().for_each(|selection| selection.push(item.clone()));
+        selections.extend(without);
+    }
+    selections
 }

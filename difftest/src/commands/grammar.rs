@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use anyhow::Result;
-use carbon_grammar::{Grammar, explain_operators, precedence_graph};
+use carbon_grammar::{Grammar, explain_operators_in, precedence_graph_in};
 use clap::Subcommand;
 
-use super::options::{ExportFormat, GraphFormat};
+use super::options::{EditionArg, ExportFormat, GraphFormat};
 use crate::console::Console;
 
 #[derive(Subcommand)]
@@ -15,11 +15,15 @@ pub(super) enum GrammarCommand {
     Export {
         #[arg(long, value_enum, default_value_t = ExportFormat::Bison)]
         format: ExportFormat,
+        #[command(flatten)]
+        edition: EditionArg,
     },
     /// Print the precedence graph, with its diamonds marked
     Graph {
         #[arg(long, value_enum, default_value_t = GraphFormat::Mermaid)]
         format: GraphFormat,
+        #[command(flatten)]
+        edition: EditionArg,
     },
     /// Say how two operators relate, and by which path
     Explain {
@@ -29,18 +33,30 @@ pub(super) enum GrammarCommand {
         /// Another
         #[arg(allow_hyphen_values = true)]
         second: String,
+        #[command(flatten)]
+        edition: EditionArg,
     },
 }
 
 pub(super) fn run(command: GrammarCommand, console: &mut Console) -> Result<()> {
     let text = match command {
-        GrammarCommand::Export { format: ExportFormat::Bison } => Grammar::carbon().to_bison(),
-        GrammarCommand::Export { format: ExportFormat::Lalrpop } => {
-            Grammar::carbon().lalrpop_operators()
+        GrammarCommand::Export { format, edition } => {
+            let grammar = Grammar::of(edition.or_default()?);
+            match format {
+                ExportFormat::Bison => grammar.to_bison(),
+                ExportFormat::Lalrpop => grammar.lalrpop_operators(),
+            }
         }
-        GrammarCommand::Graph { format: GraphFormat::Mermaid } => precedence_graph().to_mermaid(),
-        GrammarCommand::Graph { format: GraphFormat::Dot } => precedence_graph().to_dot(),
-        GrammarCommand::Explain { first, second } => explain_operators(&first, &second)?,
+        GrammarCommand::Graph { format, edition } => {
+            let graph = precedence_graph_in(edition.or_default()?);
+            match format {
+                GraphFormat::Mermaid => graph.to_mermaid(),
+                GraphFormat::Dot => graph.to_dot(),
+            }
+        }
+        GrammarCommand::Explain { first, second, edition } => {
+            explain_operators_in(&first, &second, edition.or_default()?)?
+        }
     };
     Ok(console.out.write_all(text.as_bytes())?)
 }

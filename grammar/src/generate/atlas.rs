@@ -1,10 +1,15 @@
 //! What the generator needs to know about the grammar: how small each rule can be, and how to get
 //! from a file to any production.
 
-use carbon_syntax::operators::Slot;
-use carbon_syntax::{NodeKind, TokenKind};
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::OnceLock;
 
-use super::dice::Dice;
+use carbon_syntax::operators::Slot;
+use carbon_syntax::{Edition, TokenKind};
+
+use seeded_dice::Dice;
+
+use super::side_rules;
 use crate::model::{Grammar, Item, ProductionId, RuleId};
 
 /// One item of one production.
@@ -27,12 +32,20 @@ pub(super) struct Atlas {
     choices: Vec<Vec<Vec<ProductionId>>>,
     /// By production, the fewest tokens that it can have.
     min_tokens: Vec<usize>,
+    /// By production, where a valid program can have it.
+    sites: Vec<Vec<Site>>,
     /// By rule, where it is used, and how many steps it is from the file.
     uses: Vec<Vec<Site>>,
     depths: Vec<usize>,
+    /// Each production once under each parent that a valid program can have it under. Those that
+    /// the order of a file has a say in come first, so that no two need share a program.
     pub(super) pairings: Vec<Pairing>,
-    /// The pairings that a side rule has a say in.
-    pub(super) delicate_pairings: Vec<Pairing>,
+    /// The pairings that match the productions, but break a restriction or a side rule.
+    pub(super) forbidden_pairings: Vec<Pairing>,
+    /// Productions that give every node kind between them.
+    pub(super) showcase: Vec<ProductionId>,
+    /// The rows of the operator table.
+    pub(super) operators: Vec<ProductionId>,
     /// The expression slots outside the operator table.
     pub(super) slots: Vec<(Site, Slot)>,
 }
@@ -40,41 +53,70 @@ pub(super) struct Atlas {
 const UNKNOWN: usize = usize::MAX / 1024;
 
 impl Atlas {
-    pub(super) fn new(grammar: &'static Grammar) -> Self {
+    pub(super) fn of(edition: Edition) -> &'static Self {
+        static ATLASES: [OnceLock<Atlas>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
+        ATLASES[edition as usize].get_or_init(|| Self::new(Grammar::of(edition)))
+    }
+
+    fn new(grammar: &'static Grammar) -> Self {
+        let is_operator = |&id: &ProductionId| grammar.production(id).fixity.is_some();
+        let mut kinds = BTreeSet::new();
+        let gives_new_kind = |&id: &ProductionId| {
+            let (known, tokens) = (kinds.len(), grammar.production(id).tokens());
+            kinds.extend(tokens.flat_map(|token| [token.front, token.here, token.end]).flatten());
+            kinds.len() > known
+        };
         let mut atlas = Self {
             grammar,
             choices: Vec::new(),
             min_tokens: vec![UNKNOWN; grammar.productions.len()],
+            sites: vec![Vec::new(); grammar.productions.len()],
             uses: vec![Vec::new(); grammar.rules.len()],
             depths: vec![UNKNOWN; grammar.rules.len()],
             pairings: Vec::new(),
-            delicate_pairings: Vec::new(),
+            forbidden_pairings: Vec::new(),
+            showcase: grammar.production_ids().filter(gives_new_kind).collect(),
+            operators: grammar.production_ids().filter(is_operator).collect(),
             slots: Vec::new(),
         };
         grammar.production_ids().for_each(|production| atlas.survey(production));
+        let is_ordered = |id| {
+            let keywords =
+                [TokenKind::Package, TokenKind::Library, TokenKind::Import, TokenKind::Export];
+            grammar.production(id).tokens().any(|token| keywords.contains(&token.kind))
+        };
+        atlas.pairings.sort_by_cached_key(|pairing| {
+            !is_ordered(pairing.site.production) && !is_ordered(pairing.child)
+        });
         atlas.depths[Grammar::FILE.0] = 0;
         while atlas.improve_estimates() {}
-        atlas.delicate_pairings =
-            atlas.pairings.iter().copied().filter(|&p| atlas.is_delicate(p)).collect();
         atlas
     }
 
     fn survey(&mut self, production: ProductionId) {
         let grammar = self.grammar;
-        let mut by_item = Vec::new();
+        let (mut by_item, mut by_child) = (Vec::new(), BTreeMap::new());
         for (index, &item) in grammar.production(production).items.iter().enumerate() {
             let site = Site { production, item: index };
             let rules = grammar.rules_of(item);
             rules.iter().for_each(|rule| self.uses[rule.0].push(site));
             let choices: Vec<_> =
                 rules.iter().flat_map(|&rule| &grammar.rule(rule).productions).copied().collect();
-            self.pairings.extend(choices.iter().map(|&child| Pairing { site, child }));
-            if let (Item::Slot(slot), None) = (item, grammar.production(production).fixity) {
+            let (allowed, forbidden): (Vec<_>, Vec<_>) = (choices.iter())
+                .map(|&child| Pairing { site, child })
+                .partition(|&pairing| side_rules::allow(grammar, pairing));
+            for pairing in allowed {
+                self.sites[pairing.child.0].push(site);
+                by_child.insert(pairing.child, pairing);
+            }
+            self.forbidden_pairings.extend(forbidden);
+            if let (Item::Slot { slot, .. }, None) = (item, grammar.production(production).fixity) {
                 self.slots.push((site, slot));
             }
             by_item.push(choices);
         }
         self.choices.push(by_item);
+        self.pairings.extend(by_child.into_values());
     }
 
     /// One round towards the least sizes and depths. Returns whether any fell.
@@ -92,28 +134,6 @@ impl Atlas {
         (&self.min_tokens, &self.depths) != (&before.0, &before.1)
     }
 
-    fn is_delicate(&self, pairing: Pairing) -> bool {
-        use NodeKind::{ChoiceIntroducer, ExportIntroducer, ImportIntroducer, LibraryIntroducer};
-        use NodeKind::{PackageIntroducer, RequireIntroducer};
-        let (parent, child) = (
-            self.grammar.production(pairing.site.production),
-            self.grammar.production(pairing.child),
-        );
-        let starts_with = |kinds: &[TokenKind]| {
-            child.tokens().next().is_some_and(|token| kinds.contains(&token.kind))
-        };
-        match (parent.introducer(), child.introducer()) {
-            (_, Some(PackageIntroducer | LibraryIntroducer | ImportIntroducer)) => true,
-            (_, Some(ExportIntroducer | RequireIntroducer)) => true,
-            (Some(ChoiceIntroducer), _) => pairing.site.item == 0,
-            (Some(ImportIntroducer), _) => starts_with(&[TokenKind::Export]),
-            (Some(NodeKind::LetIntroducer), _) => {
-                starts_with(&[TokenKind::Extern, TokenKind::ExternBeforeLibrary])
-            }
-            _ => false,
-        }
-    }
-
     pub(super) fn item(&self, site: Site) -> Item {
         self.grammar.production(site.production).items[site.item]
     }
@@ -129,7 +149,7 @@ impl Atlas {
     fn min_tokens_at(&self, site: Site) -> usize {
         match self.item(site) {
             Item::Token(_) => 1,
-            Item::Rule(_, repeat) if !repeat.is_required() => 0,
+            item if !item.is_required() => 0,
             _ => self
                 .choices(site)
                 .iter()
@@ -141,6 +161,12 @@ impl Atlas {
 
     fn depth_of(&self, site: Site) -> usize {
         self.depths[self.grammar.production(site.production).rule.0]
+    }
+
+    /// A random place where `production` can stand, or `None` for that of the file.
+    pub(super) fn site_for(&self, production: ProductionId, dice: &mut Dice) -> Option<Site> {
+        let sites = &self.sites[production.0];
+        (!sites.is_empty()).then(|| dice.pick(sites))
     }
 
     /// The sites to pass through from the file down to `rule`, by a way with a few detours.

@@ -1,10 +1,11 @@
 //! What generated programs have exercised.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
-use carbon_syntax::NodeKind;
+use carbon_syntax::{Edition, NodeKind};
 
 use super::Case;
+use super::atlas::{Atlas, Pairing};
 use crate::model::{Grammar, ProductionId};
 
 /// How much of one kind of thing was reached.
@@ -31,79 +32,124 @@ impl Tally {
     }
 }
 
-/// The union of what some valid generated cases contain. Its size is fixed.
+/// The union of what some generated cases contain. Its size is bounded.
+///
+/// Tallies are summed over the editions of those cases, or are of the default edition if there are
+/// none. Where there are several, a missing thing is named with its edition.
+#[derive(Clone, Debug, Default)]
+pub struct Coverage(BTreeMap<Edition, Reached>);
+
+/// What was reached in one edition.
 #[derive(Clone, Debug)]
-pub struct Coverage {
+struct Reached {
+    grammar: &'static Grammar,
     node_kinds: Vec<bool>,
     /// By parent and child production, in rows.
     pairings: Vec<bool>,
 }
 
-impl Default for Coverage {
-    fn default() -> Self {
-        let productions = Grammar::carbon().productions.len();
-        Self {
-            node_kinds: vec![false; NodeKind::ALL.len()],
-            pairings: vec![false; productions * productions],
-        }
+impl Reached {
+    fn new(edition: Edition) -> Self {
+        let grammar = Grammar::of(edition);
+        let pairings = vec![false; grammar.productions.len().pow(2)];
+        Self { grammar, node_kinds: vec![false; NodeKind::ALL.len()], pairings }
+    }
+
+    fn cell(&self, parent: ProductionId, child: ProductionId) -> usize {
+        parent.0 * self.grammar.productions.len() + child.0
+    }
+
+    fn has(&self, parent: ProductionId, child: ProductionId) -> bool {
+        self.pairings[self.cell(parent, child)]
     }
 }
 
-fn cell(parent: ProductionId, child: ProductionId) -> usize {
-    parent.0 * Grammar::carbon().productions.len() + child.0
-}
-
 impl Coverage {
-    /// Adds a case. Near misses add nothing, since no one knows what they derive.
+    /// Nothing of `edition` yet.
+    pub fn new(edition: Edition) -> Self {
+        Self([(edition, Reached::new(edition))].into())
+    }
+
+    /// Adds a case. Near misses reach nothing, since no one knows what they derive.
     pub fn add(&mut self, case: &Case) {
+        let reached = self.reached(case.edition);
         for node in case.tree.iter().flat_map(|tree| tree.nodes()) {
-            self.node_kinds[node.kind() as usize] = true;
+            reached.node_kinds[node.kind() as usize] = true;
         }
         for pairing in &case.pairings {
-            self.pairings[cell(pairing.site.production, pairing.child)] = true;
+            let cell = reached.cell(pairing.site.production, pairing.child);
+            reached.pairings[cell] = true;
         }
     }
 
     /// Adds all that `other` has.
     pub fn merge(&mut self, other: &Self) {
-        let own = self.node_kinds.iter_mut().chain(&mut self.pairings);
-        own.zip(other.node_kinds.iter().chain(&other.pairings))
-            .for_each(|(own, other)| *own |= other);
+        for (&edition, other) in &other.0 {
+            let Reached { node_kinds, pairings, .. } = self.reached(edition);
+            let own = node_kinds.iter_mut().chain(pairings);
+            own.zip(other.node_kinds.iter().chain(&other.pairings))
+                .for_each(|(own, other)| *own |= other);
+        }
     }
 
     /// The node kinds of valid code.
     pub fn node_kinds(&self) -> Tally {
-        let all = NodeKind::ALL.iter().copied().filter(|kind| kind.occurs_in_valid_code());
-        Tally::new(all, |&kind| self.node_kinds[kind as usize], |kind| kind.name().to_owned())
+        self.sum(|reached| {
+            let occurs = |kind: &NodeKind| {
+                kind.occurs_in_valid_code() && kind.is_in(reached.grammar.edition)
+            };
+            let all = NodeKind::ALL.iter().copied().filter(occurs);
+            Tally::new(
+                all,
+                |&kind| reached.node_kinds[kind as usize],
+                |kind| kind.name().to_owned(),
+            )
+        })
     }
 
     /// The productions: each alternative of a rule or group, and each operator.
     pub fn productions(&self) -> Tally {
-        let grammar = Grammar::carbon();
-        let is_covered = |&id: &ProductionId| {
-            grammar
-                .production_ids()
-                .any(|other| self.pairings[cell(other, id)] || self.pairings[cell(id, other)])
-        };
-        Tally::new(grammar.production_ids(), is_covered, |id| grammar.describe(id))
+        self.sum(|reached| {
+            let grammar = reached.grammar;
+            let is_covered = |&id: &ProductionId| {
+                grammar
+                    .production_ids()
+                    .any(|other| reached.has(other, id) || reached.has(id, other))
+            };
+            Tally::new(grammar.production_ids(), is_covered, |id| grammar.describe(id))
+        })
     }
 
-    /// Each production under each parent that the grammar allows it.
+    /// Each production under each parent that a valid program can have it under.
     pub fn pairings(&self) -> Tally {
-        let grammar = Grammar::carbon();
-        let under = |parent| {
-            let rules =
-                grammar.production(parent).items.iter().flat_map(|&item| grammar.rules_of(item));
-            let children: BTreeSet<_> =
-                rules.flat_map(|rule| &grammar.rule(rule).productions).collect();
-            children.into_iter().map(move |&child| (parent, child))
-        };
-        Tally::new(
-            grammar.production_ids().flat_map(under),
-            |&(parent, child)| self.pairings[cell(parent, child)],
-            |(parent, child)| {
-                format!("{} under {}", grammar.describe(child), grammar.describe(parent))
-            },
-        )
+        self.sum(|reached| {
+            let describe = |id| reached.grammar.describe(id);
+            Tally::new(
+                Atlas::of(reached.grammar.edition).pairings.iter().copied(),
+                |pairing| reached.has(pairing.site.production, pairing.child),
+                |Pairing { site, child }| {
+                    format!("{} under {}", describe(child), describe(site.production))
+                },
+            )
+        })
+    }
+
+    fn reached(&mut self, edition: Edition) -> &mut Reached {
+        self.0.entry(edition).or_insert_with(|| Reached::new(edition))
+    }
+
+    fn sum(&self, tally: impl Fn(&Reached) -> Tally) -> Tally {
+        if self.0.is_empty() {
+            return tally(&Reached::new(Edition::default()));
+        }
+        let mut sum = Tally { covered: 0, total: 0, missing: Vec::new() };
+        for (edition, reached) in &self.0 {
+            let Tally { covered, total, missing } = tally(reached);
+            let label = |name| if self.0.len() > 1 { format!("{name} ({edition})") } else { name };
+            sum.covered += covered;
+            sum.total += total;
+            sum.missing.extend(missing.into_iter().map(label));
+        }
+        sum
     }
 }

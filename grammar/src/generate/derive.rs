@@ -2,15 +2,17 @@
 
 use carbon_syntax::operators::{Fixity, Level};
 use carbon_syntax::{Node, TokenId, TokenKind};
+use seeded_dice::Dice;
 
 use super::atlas::{Atlas, Pairing, Site};
-use super::dice::Dice;
 use super::side_rules::SideRules;
 use crate::model::{Grammar, Item, ProductionId, Repeat, Token};
 
 /// How often a part that breaks a side rule is derived again before its parent gives up.
 const ATTEMPTS: usize = 4;
-const RETRIES_PER_GOAL: usize = 40;
+const RETRIES_PER_ROUTE: usize = 24;
+/// How many routes are tried before a goal is left out.
+const ROUTES: usize = 12;
 
 /// A token, and how it must be spaced if it is an operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,8 +38,17 @@ pub(super) enum Target {
 /// One top-level item that is steered to contain a target.
 #[derive(Clone, Debug)]
 pub(super) struct Goal {
+    /// From the file down to the site of the target.
     pub(super) route: Vec<Site>,
     pub(super) target: Target,
+}
+
+impl Goal {
+    pub(super) fn at(site: Site, target: Target, atlas: &Atlas, dice: &mut Dice) -> Self {
+        let mut route = atlas.route_to(atlas.grammar.production(site.production).rule, dice);
+        route.push(site);
+        Self { route, target }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -51,6 +62,8 @@ pub(super) struct Derivation {
     pub(super) words: Vec<Word>,
     pub(super) nodes: Vec<Node>,
     pub(super) pairings: Vec<Pairing>,
+    /// Whether a goal was left out.
+    pub(super) falls_short: bool,
 }
 
 /// A part could not be made to keep the side rules.
@@ -92,18 +105,24 @@ impl<'a> Deriver<'a> {
                 self.token(*token, None, 0, &mut Vec::new());
                 continue;
             }
-            for Goal { route, target } in goals {
-                let steering = Steering { route: &route[1..], target };
-                self.retries_left = RETRIES_PER_GOAL;
-                // A goal that the side rules forbid is left out.
-                _ = self.child(
-                    Site { production, item: index },
-                    budget / goals.len(),
-                    Some(steering),
-                );
-            }
+            let site = Site { production, item: index };
+            goals.iter().for_each(|goal| self.pursue(goal.clone(), site, budget / goals.len()));
         }
         self.out
+    }
+
+    /// Adds one item to the file. Where the side rules bar the goal's route, it takes another,
+    /// with more tokens to spend.
+    fn pursue(&mut self, mut goal: Goal, site: Site, budget: usize) {
+        for extra in 0..ROUTES {
+            self.retries_left = RETRIES_PER_ROUTE;
+            let steering = Steering { route: &goal.route[1..], target: &goal.target };
+            if self.child(site, budget + 2 * extra, Some(steering)).is_ok() {
+                return;
+            }
+            goal = Goal::at(goal.route[goal.route.len() - 1], goal.target, self.atlas, self.dice);
+        }
+        self.out.falls_short = true;
     }
 
     fn production(
@@ -120,6 +139,13 @@ impl<'a> Deriver<'a> {
         let mut deferred = Vec::new();
         for (index, item) in production.items.iter().enumerate() {
             if let Item::Token(token) = item {
+                let (grammar, words) = (self.atlas.grammar, &self.out.words);
+                if self
+                    .side_rules
+                    .is_some_and(|rules| !rules.admit_next(grammar, words, token.kind))
+                {
+                    return Err(Vetoed);
+                }
                 self.token(*token, production.fixity, first_node, &mut deferred);
                 continue;
             }
@@ -135,9 +161,9 @@ impl<'a> Deriver<'a> {
             open_items -= 1;
         }
         self.out.nodes.append(&mut deferred);
-        let rule = self.atlas.grammar.rule(production.rule);
         let is_lawful = self.side_rules.as_mut().is_none_or(|side_rules| {
-            side_rules.admit(rule, production, &self.out.words, first_word)
+            let nodes = &self.out.nodes[first_node..];
+            side_rules.admit(self.atlas.grammar, production, &self.out.words, first_word, nodes)
         });
         if is_lawful { Ok(()) } else { Err(Vetoed) }
     }
@@ -188,7 +214,7 @@ impl<'a> Deriver<'a> {
         budget: usize,
         steering: Option<Steering>,
     ) -> Result<(), Vetoed> {
-        let Derivation { words, nodes, pairings } = &self.out;
+        let Derivation { words, nodes, pairings, .. } = &self.out;
         let (words, nodes, pairings, side_rules) =
             (words.len(), nodes.len(), pairings.len(), self.side_rules);
         for _ in 0..ATTEMPTS {
@@ -218,8 +244,7 @@ impl<'a> Deriver<'a> {
     /// A production that fits the budget, or one of the smallest.
     fn choose(&mut self, site: Site, budget: usize) -> ProductionId {
         let atlas = self.atlas;
-        let is_plain =
-            matches!(atlas.item(site), Item::Slot(_)) && self.dice.one_in(self.plainness);
+        let is_plain = atlas.item(site).slot().is_some() && self.dice.one_in(self.plainness);
         let choices = match is_plain {
             true => &atlas.grammar.rule(atlas.grammar.level_rule(Level::Suffix)).productions,
             false => atlas.choices(site),

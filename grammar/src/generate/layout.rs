@@ -2,9 +2,10 @@
 
 use carbon_syntax::operators::Fixity;
 use carbon_syntax::{Edition, TokenKind as T};
+use seeded_dice::Dice;
 
 use super::derive::Word;
-use super::dice::Dice;
+
 use super::spelling::spell;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

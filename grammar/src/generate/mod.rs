@@ -1,9 +1,9 @@
 //! Generated cases. Case N is a function of the seed and N, so any process can make any case.
 
 mod atlas;
+mod borderline;
 mod coverage;
 mod derive;
-mod dice;
 mod layout;
 mod lexical;
 mod near_miss;
@@ -11,18 +11,20 @@ mod operator_pairs;
 mod side_rules;
 mod spelling;
 mod splice;
+#[cfg(test)]
+mod tests;
 
-use atlas::{Atlas, Pairing, Site};
-use carbon_syntax::{Edition, NodeKind, TokenKind, Tokens, Tree, lex};
+use atlas::{Atlas, Pairing};
+use carbon_syntax::{Edition, NodeKind, TokenKind, Tokens, Tree};
 pub use coverage::{Coverage, Tally};
 use derive::{Derivation, Deriver, Goal, Target, Word};
-use dice::Dice;
 use lexical::Catalogue;
 use operator_pairs::OperatorPair;
+use seeded_dice::Dice;
 use side_rules::SideRules;
 use splice::Donor;
 
-use crate::model::{Grammar, ProductionId};
+use crate::model::ProductionId;
 
 /// A generated source.
 #[derive(Clone, Debug)]
@@ -31,21 +33,12 @@ pub struct Case {
     pub source: Vec<u8>,
     /// The tree that it must get. A near miss has none: it may be valid or not.
     pub tree: Option<Tree>,
-    /// How many tokens it was made of, without the two that mark the ends of the file.
+    /// How many tokens it was made of, without the two that mark the ends of the file. For a
+    /// near miss that was made as text, this is an estimate.
     pub token_count: usize,
+    /// The edition to read it in.
+    pub edition: Edition,
     pairings: Vec<Pairing>,
-}
-
-impl Case {
-    fn of_text(source: Vec<u8>) -> Self {
-        let token_count = lex(source.clone()).kinds().len() - 2;
-        Self { source, tree: None, token_count, pairings: Vec::new() }
-    }
-
-    fn near_miss(words: &[Word], dice: &mut Dice, flipped_gap: Option<usize>) -> Self {
-        let source = layout::write(words, Edition::Y2025, dice, flipped_gap).into();
-        Self { source, tree: None, token_count: words.len() - 2, pairings: Vec::new() }
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -54,37 +47,30 @@ enum Recipe {
     OperatorPair,
     TokenEdit,
     SpaceToggle,
+    Borderline,
     SideRulesIgnored,
     Splice,
     Lexical,
 }
 
-/// Cases take their recipes from here in turn. The length is prime, so that taking every Nth case,
-/// as a shard does, gives the same mix.
-const RECIPES: [Recipe; 19] = {
+/// Cases take their recipes from here in turn. The length is prime, so that taking every Nth case
+/// gives the same mix.
+#[rustfmt::skip]
+const RECIPES: [Recipe; 23] = {
     use Recipe::*;
     [
-        Valid,
-        TokenEdit,
-        Lexical,
-        OperatorPair,
-        Valid,
-        Lexical,
-        SpaceToggle,
-        Valid,
-        Lexical,
-        TokenEdit,
-        OperatorPair,
-        Lexical,
-        Valid,
-        SideRulesIgnored,
-        Lexical,
-        Valid,
-        TokenEdit,
-        Lexical,
-        Splice,
+        Valid, TokenEdit, Lexical, OperatorPair, Borderline,
+        Valid, TokenEdit, Lexical, OperatorPair, SpaceToggle,
+        Valid, TokenEdit, Lexical, OperatorPair, SideRulesIgnored,
+        Valid, TokenEdit, Lexical, OperatorPair, Borderline,
+        Valid, Splice, Lexical,
     ]
 };
+
+/// So many successive valid programs have every production under every parent.
+const VALID_PROGRAMS_IN_ROUND: usize = 1200;
+/// So many at the start of a round have every node kind.
+const VALID_PROGRAMS_FOR_KINDS: usize = 56;
 
 /// The tokens that a program may spend beyond those that its goals need.
 const BUDGETS: [usize; 8] = [0, 10, 30, 50, 80, 120, 160, 320];
@@ -92,31 +78,50 @@ const BUDGETS: [usize; 8] = [0, 10, 30, 50, 80, 120, 160, 320];
 /// Makes valid programs from the declarative grammar, and near misses from those.
 pub struct Generator {
     seed: u64,
-    atlas: Atlas,
+    atlas: &'static Atlas,
     catalogue: Catalogue,
-    donors: Vec<Donor>,
+    donors: Vec<Donor<u8>>,
 }
 
 impl Generator {
-    /// The cases of `seed`.
+    /// The cases of `seed` in the default edition.
     pub fn new(seed: u64) -> Self {
+        Self::new_in(seed, Edition::default())
+    }
+
+    /// The cases of `seed` in `edition`. Any 6,000 in a row cover its whole grammar.
+    pub fn new_in(seed: u64, edition: Edition) -> Self {
         Self {
             seed,
-            atlas: Atlas::new(Grammar::carbon()),
-            catalogue: Catalogue::new(Edition::Y2025),
+            atlas: Atlas::of(edition),
+            catalogue: Catalogue::new(edition),
             donors: Vec::new(),
         }
     }
 
-    /// Offers a valid program to splice subtrees from and into. Without any, generated programs
-    /// are spliced. The offers, and their order, are part of what makes a spliced case.
+    /// The edition of its cases.
+    pub fn edition(&self) -> Edition {
+        self.atlas.grammar.edition
+    }
+
+    /// Offers a valid program to splice subtrees from and into; one of another edition is ignored.
+    /// Without any, generated programs are spliced. The offers, and their order, are part of what
+    /// makes a spliced case.
     pub fn add_donor(&mut self, tokens: &Tokens, tree: &Tree) {
-        self.donors.extend(Donor::new(tokens, tree));
+        if tokens.edition() == self.edition() {
+            self.donors.extend(Donor::of_file(tokens, tree));
+        }
     }
 
     /// Case number `index`.
     pub fn case(&self, index: u64) -> Case {
-        let dice = &mut Dice::new(self.seed, index);
+        self.retake(index, 0)
+    }
+
+    /// A case with the recipe and the aims of number `index`, but other random choices for each
+    /// `take`. Take 0 is that case itself.
+    pub fn retake(&self, index: u64, take: u32) -> Case {
+        let dice = &mut Dice::new(self.seed ^ u64::from(take).rotate_right(32), index);
         let (round, turn) = (index / RECIPES.len() as u64, (index % RECIPES.len() as u64) as usize);
         let recipe = RECIPES[turn];
         let count =
@@ -124,82 +129,107 @@ impl Generator {
         // How many earlier cases had this recipe.
         let serial = round.wrapping_mul(count(&RECIPES)).wrapping_add(count(&RECIPES[..turn]));
         match recipe {
-            Recipe::Valid => self.valid_with(serial, dice),
+            Recipe::Valid => {
+                let Derivation { words, nodes, pairings, .. } = self.valid_program(serial, dice);
+                Case {
+                    tree: Some(Tree::new(nodes)),
+                    pairings,
+                    ..self.near_miss(&words, dice, None)
+                }
+            }
             Recipe::OperatorPair => {
-                let pair = OperatorPair::nth(&self.atlas, serial, self.seed, dice);
-                let goal = self.goal_at(pair.site, Target::Words(pair.words()), dice);
-                Case::near_miss(&self.derive(vec![goal], dice).words, dice, None)
+                let pair = OperatorPair::nth(self.atlas, serial, self.seed, dice);
+                let goal = Goal::at(pair.site, Target::Words(pair.words()), self.atlas, dice);
+                self.near_miss(&self.derive(vec![goal], dice).words, dice, None)
             }
             Recipe::TokenEdit => {
                 let mut words = self.small_program(serial, dice);
-                near_miss::edit_tokens(&mut words, dice);
-                Case::near_miss(&words, dice, None)
+                near_miss::edit_tokens(&mut words, self.edition(), dice);
+                self.near_miss(&words, dice, None)
             }
             Recipe::SpaceToggle => {
-                let operators = self.atlas.grammar.production_ids();
-                let operators: Vec<_> = operators
-                    .filter(|&id| self.atlas.grammar.production(id).fixity.is_some())
-                    .collect();
-                let goal = self.goal_for(dice.pick(&operators), dice);
+                let goal = self.goal_for(dice.pick(&self.atlas.operators), dice);
                 let words = self.derive(vec![goal], dice).words;
                 let flipped = near_miss::gap_at_operator(&words, dice);
-                Case::near_miss(&words, dice, flipped)
+                self.near_miss(&words, dice, flipped)
             }
-            Recipe::SideRulesIgnored => {
-                Case::near_miss(&self.lawless(serial, dice).words, dice, None)
-            }
-            Recipe::Splice => Case::of_text(self.splice(serial, dice)),
-            Recipe::Lexical => Case::of_text(self.catalogue.source(serial, dice)),
+            Recipe::Borderline => self.of_text(borderline::nth(serial, self.seed, self.edition())),
+            Recipe::SideRulesIgnored => self.near_miss(&self.lawless(dice).words, dice, None),
+            Recipe::Lexical => self.of_text(self.catalogue.source(serial, dice)),
+            Recipe::Splice => self.splice(serial, dice),
         }
     }
 
-    /// Successive programs go round all productions, and all productions under all parents.
-    fn valid_with(&self, serial: u64, dice: &mut Dice) -> Case {
-        let (productions, pairings) = (self.atlas.grammar.productions.len(), &self.atlas.pairings);
-        let mut goals = Vec::new();
-        for turn in [0, 1].map(|half| serial.wrapping_mul(2) + half) {
-            goals.push(self.goal_for(ProductionId(scatter(turn, self.seed, productions)), dice));
-            goals.push(self.goal_under(pairings[scatter(turn, self.seed, pairings.len())], dice));
-        }
-        let Derivation { words, nodes, pairings } = self.derive(goals, dice);
-        Case {
-            source: layout::write(&words, Edition::Y2025, dice, None).into(),
-            tree: Some(Tree::new(nodes)),
-            token_count: words.len() - 2,
-            pairings,
-        }
+    fn near_miss(&self, words: &[Word], dice: &mut Dice, flipped_gap: Option<usize>) -> Case {
+        let edition = self.edition();
+        let source = layout::write(words, edition, dice, flipped_gap).into();
+        Case { source, tree: None, token_count: words.len() - 2, edition, pairings: Vec::new() }
+    }
+
+    fn of_text(&self, source: impl Into<Vec<u8>>) -> Case {
+        let (source, edition) = (source.into(), self.edition());
+        // The lexer is under test, and must not get the chance to hang the generator.
+        let is_wordy = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        let pieces = source.chunk_by(|one, other| is_wordy(one) && is_wordy(other));
+        let token_count = pieces.filter(|piece| !piece[0].is_ascii_whitespace()).count();
+        Case { source, tree: None, token_count, edition, pairings: Vec::new() }
+    }
+
+    /// Successive programs go round all productions under all parents. Most of those are of
+    /// expressions, so the first programs of a round also go through the node kinds, and the
+    /// others through the productions.
+    fn valid_program(&self, serial: u64, dice: &mut Dice) -> Derivation {
+        let Atlas { pairings, showcase, .. } = self.atlas;
+        let first = scatter(serial, self.seed, VALID_PROGRAMS_IN_ROUND);
+        let aims = |dice: &mut Dice| -> Vec<Goal> {
+            let own = pairings.iter().skip(first).step_by(VALID_PROGRAMS_IN_ROUND);
+            own.map(|&pairing| self.goal_under(pairing, dice)).collect()
+        };
+        let extras = match (serial % VALID_PROGRAMS_IN_ROUND as u64) as usize {
+            place @ ..VALID_PROGRAMS_FOR_KINDS => {
+                showcase.iter().copied().skip(place).step_by(VALID_PROGRAMS_FOR_KINDS).collect()
+            }
+            _ => vec![self.nth_production(serial)],
+        };
+        let mut goals = aims(dice);
+        goals.extend(extras.into_iter().map(|production| self.goal_for(production, dice)));
+        let program = self.derive(goals, dice);
+        if program.falls_short { self.derive(aims(dice), dice) } else { program }
+    }
+
+    fn nth_production(&self, serial: u64) -> ProductionId {
+        ProductionId(scatter(serial, self.seed, self.atlas.grammar.productions.len()))
     }
 
     /// One aimed item, so that an edit is likely to fall on the construct aimed at.
     fn small_program(&self, serial: u64, dice: &mut Dice) -> Vec<Word> {
-        let production =
-            ProductionId(scatter(serial, self.seed, self.atlas.grammar.productions.len()));
-        self.derive(vec![self.goal_for(production, dice)], dice).words
+        self.derive(vec![self.goal_for(self.nth_production(serial), dice)], dice).words
     }
 
-    /// A few items that the side rules have a say in, in any order.
-    fn lawless(&self, serial: u64, dice: &mut Dice) -> Derivation {
-        let delicate = &self.atlas.delicate_pairings;
-        let mut goals = Vec::new();
-        if dice.one_in(2) {
-            goals.push(self.goal_introduced_by(NodeKind::LibraryIntroducer, dice));
-        }
-        if dice.one_in(3) {
-            goals.push(self.goal_introduced_by(NodeKind::NamespaceStart, dice));
-        }
-        goals.push(self.goal_under(delicate[scatter(serial, self.seed, delicate.len())], dice));
-        let budget = dice.pick(&BUDGETS[..3]);
-        Deriver::new(&self.atlas, dice, None).file(&goals, budget)
+    /// A few items in any order, derived with no regard for restrictions and side rules.
+    fn lawless(&self, dice: &mut Dice) -> Derivation {
+        use NodeKind::{ExportIntroducer, ImportIntroducer, LibraryIntroducer, PackageIntroducer};
+        let forbidden = &self.atlas.forbidden_pairings;
+        let goals = if !forbidden.is_empty() && dice.one_in(2) {
+            vec![self.goal_under(dice.pick(forbidden), dice)]
+        } else {
+            let headers = [PackageIntroducer, LibraryIntroducer, ImportIntroducer];
+            let others = [ImportIntroducer, ExportIntroducer, NodeKind::FunctionIntroducer];
+            let introducers = [dice.pick(&headers), dice.pick(&others), dice.pick(&others)];
+            introducers.map(|introducer| self.goal_introduced_by(introducer, dice)).to_vec()
+        };
+        let budget = dice.pick(&BUDGETS[..4]);
+        Deriver::new(self.atlas, dice, None).file(&goals, budget)
     }
 
-    fn splice(&self, serial: u64, dice: &mut Dice) -> Vec<u8> {
+    fn splice(&self, serial: u64, dice: &mut Dice) -> Case {
         if !self.donors.is_empty() {
             let [host, donor] = [(); 2].map(|()| &self.donors[dice.below(self.donors.len())]);
-            return host.receive(donor, dice);
+            return self.of_text(host.receive(donor, dice));
         }
-        let Case { source, tree, .. } = self.valid_with(serial, dice);
-        let program = tree.and_then(|tree| Donor::new(&lex(source.clone()), &tree));
-        program.map_or(source, |program| program.receive(&program, dice))
+        let program = self.valid_program(serial, dice);
+        let spliced = Donor::of_derivation(&program).map(|own| own.receive(&own, dice));
+        self.near_miss(&spliced.unwrap_or(program.words), dice, None)
     }
 
     /// A valid file that has the goals, put in an order that the side rules allow.
@@ -215,20 +245,21 @@ impl Generator {
             .iter()
             .flat_map(productions)
             .any(|p| p.tokens().any(|t| t.kind == TokenKind::Export));
-        if exports || dice.one_in(4) {
-            goals.push(
-                self.goal_introduced_by(dice.pick(&[PackageIntroducer, LibraryIntroducer]), dice),
-            );
+        let rank = |goal: &Goal| match productions(goal).find_map(|p| p.introducer()) {
+            Some(PackageIntroducer | LibraryIntroducer) => 0,
+            Some(ImportIntroducer) => 1,
+            _ => 2,
+        };
+        if (exports || dice.one_in(4)) && goals.iter().all(|goal| rank(goal) > 0) {
+            let introducer = dice.pick(&[PackageIntroducer, LibraryIntroducer]);
+            goals.push(self.goal_introduced_by(introducer, dice));
         }
-        goals.sort_by_cached_key(|goal| {
-            match productions(goal).find_map(|production| production.introducer()) {
-                Some(PackageIntroducer | LibraryIntroducer) => 0,
-                Some(ImportIntroducer) => 1,
-                _ => 2,
-            }
-        });
+        goals.sort_by_cached_key(rank);
         let budget = dice.pick(&BUDGETS);
-        Deriver::new(&self.atlas, dice, Some(SideRules::default())).file(&goals, budget)
+        let mut attempt =
+            || Deriver::new(self.atlas, dice, Some(SideRules::default())).file(&goals, budget);
+        // One item may have barred another, as `impl package` bars `export`.
+        (0..3).map(|_| attempt()).find(|file| !file.falls_short).unwrap_or_else(attempt)
     }
 
     fn goal_introduced_by(&self, introducer: NodeKind, dice: &mut Dice) -> Goal {
@@ -239,25 +270,13 @@ impl Generator {
         self.goal_for(found.unwrap_or(ProductionId(0)), dice)
     }
 
-    fn goal_for(&self, production: ProductionId, dice: &mut Dice) -> Goal {
-        match self.atlas.grammar.production(production).rule {
-            Grammar::FILE => self.goal_under(dice.pick(&self.atlas.pairings), dice),
-            rule => Goal {
-                route: self.atlas.route_to(rule, dice),
-                target: Target::Production(production),
-            },
-        }
+    fn goal_for(&self, child: ProductionId, dice: &mut Dice) -> Goal {
+        let pairing = self.atlas.site_for(child, dice).map(|site| Pairing { site, child });
+        self.goal_under(pairing.unwrap_or_else(|| dice.pick(&self.atlas.pairings)), dice)
     }
 
     fn goal_under(&self, pairing: Pairing, dice: &mut Dice) -> Goal {
-        self.goal_at(pairing.site, Target::Production(pairing.child), dice)
-    }
-
-    fn goal_at(&self, site: Site, target: Target, dice: &mut Dice) -> Goal {
-        let mut route =
-            self.atlas.route_to(self.atlas.grammar.production(site.production).rule, dice);
-        route.push(site);
-        Goal { route, target }
+        Goal::at(pairing.site, Target::Production(pairing.child), self.atlas, dice)
     }
 }
 

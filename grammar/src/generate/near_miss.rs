@@ -1,26 +1,26 @@
 //! Small changes to a valid program. Most make it invalid, and a parser that accepts too much
 //! shows itself on them.
 
-use carbon_syntax::TokenKind as T;
+use carbon_syntax::{Edition, TokenKind as T};
+use seeded_dice::Dice;
 
 use super::derive::Word;
-use super::dice::Dice;
 
 /// Deletes, inserts, replaces, repeats or swaps one token, or changes a whole group.
-pub(super) fn edit_tokens(words: &mut Vec<Word>, dice: &mut Dice) {
+pub(super) fn edit_tokens(words: &mut Vec<Word>, edition: Edition, dice: &mut Dice) {
     // The first and last words are the ends of the file, which stay.
     let inner = words.len() - 2;
     if inner < 2 {
-        return words.insert(1, any_word(words, dice));
+        return words.insert(1, any_word(words, edition, dice));
     }
     let at = 1 + dice.below(inner);
     match dice.below(8) {
         0 => _ = words.remove(at),
-        1 => words.insert(at, any_word(words, dice)),
-        2 => words[at] = any_word(words, dice),
+        1 => words.insert(at, any_word(words, edition, dice)),
+        2 => words[at] = any_word(words, edition, dice),
         3 => words.insert(at, words[at]),
         4 => words.swap(at.min(inner - 1), at.min(inner - 1) + 1),
-        5 => replace_with_sibling(words, dice),
+        5 => replace_with_sibling(words, edition, dice),
         6 => {
             let closer = find(words, dice, |word| word.kind.is_closer()).unwrap_or(at);
             words.insert(closer, dice.pick(&[T::Comma, T::Comma, T::Semi]).into());
@@ -30,10 +30,11 @@ pub(super) fn edit_tokens(words: &mut Vec<Word>, dice: &mut Dice) {
 }
 
 /// Any token, or more often one that the program has already, since those fit more places.
-fn any_word(words: &[Word], dice: &mut Dice) -> Word {
+fn any_word(words: &[Word], edition: Edition, dice: &mut Dice) -> Word {
     loop {
         let word = if dice.one_in(2) { dice.pick(T::ALL).into() } else { dice.pick(words) };
-        if !matches!(word.kind, T::FileStart | T::FileEnd | T::Invalid) {
+        if word.kind.is_in(edition) && !matches!(word.kind, T::FileStart | T::FileEnd | T::Invalid)
+        {
             return word;
         }
     }
@@ -41,18 +42,20 @@ fn any_word(words: &[Word], dice: &mut Dice) -> Word {
 
 /// Tokens that stand in like places, so that one is easily allowed where only another should be.
 const SIBLINGS: &[&[T]] = &[
-    &[T::Colon, T::ColonExclaim, T::Equal, T::EqualEqual],
-    &[T::Let, T::Var, T::Ref, T::Template, T::Addr],
+    &[T::Colon, T::ColonExclaim, T::ColonQuestion, T::Equal, T::EqualEqual],
+    &[T::MinusGreater, T::MinusGreaterQuestion, T::EqualGreater],
+    &[T::Let, T::Var, T::Ref, T::Template, T::Addr, T::Generic, T::Runtime, T::Unused, T::Val],
     &[T::Class, T::Interface, T::Constraint, T::Choice, T::Fn, T::Namespace],
-    &[T::Ident, T::SelfValue, T::SelfType, T::Underscore, T::Base, T::Int, T::Core],
+    &[T::Ident, T::SelfValue, T::SelfType, T::Underscore, T::Base, T::Int, T::Core, T::Positional],
     &[T::Package, T::Import, T::Library, T::Inline],
     &[T::String, T::Default, T::Case],
 ];
 
-fn replace_with_sibling(words: &mut [Word], dice: &mut Dice) {
-    let siblings = dice.pick(SIBLINGS);
+fn replace_with_sibling(words: &mut [Word], edition: Edition, dice: &mut Dice) {
+    let mut siblings = dice.pick(SIBLINGS).to_vec();
+    siblings.retain(|kind| kind.is_in(edition));
     if let Some(at) = find(words, dice, |word| siblings.contains(&word.kind)) {
-        words[at].kind = dice.pick(siblings);
+        words[at].kind = dice.pick(&siblings);
     }
 }
 
@@ -75,7 +78,7 @@ fn edit_group(words: &mut Vec<Word>, dice: &mut Dice) {
             let others: Vec<_> = [T::OpenParen, T::OpenSquare, T::OpenBrace]
                 .into_iter()
                 .filter_map(|open| Some((open, open.closer()?)))
-                .filter(|&(open, _)| open != group[0].kind)
+                .filter(|&(open, _)| open != group[0].kind.plain())
                 .collect();
             let (open, close) = dice.pick(&others);
             [&[open.into()], &group[1..length], &[close.into()]].concat()

@@ -1,8 +1,7 @@
 //! Random text for the tokens that have more than one spelling.
 
 use carbon_syntax::{Edition, TokenKind};
-
-use super::dice::Dice;
+use seeded_dice::Dice;
 
 /// Among them are near-keywords, near-types, and words longer than the lexer's hash key.
 const NAMES: &[&str] = &[

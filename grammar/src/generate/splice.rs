@@ -2,41 +2,56 @@
 
 use std::ops::Range;
 
-use carbon_syntax::{NodeKind, Tokens, Tree};
+use carbon_syntax::{NodeKind, TokenId, TokenKind, Tokens, Tree};
+use seeded_dice::Dice;
 
-use super::dice::Dice;
+use super::derive::{Derivation, Word};
 
-/// A valid program, and where in it each subtree is.
-pub(super) struct Donor {
-    source: Vec<u8>,
+/// Larger programs would slow every case that they host.
+const MAX_TOKENS: usize = 600;
+
+/// A valid program, as bytes or as words, and where in it each subtree is.
+pub(super) struct Donor<T> {
+    source: Vec<T>,
     subtrees: Vec<(NodeKind, Range<usize>)>,
 }
 
-impl Donor {
-    /// Larger programs would slow every case that they host.
-    const MAX_TOKENS: usize = 600;
-
-    pub(super) fn new(tokens: &Tokens, tree: &Tree) -> Option<Self> {
-        if tokens.kinds().len() > Self::MAX_TOKENS || tree.verify(tokens).is_err() {
+impl Donor<u8> {
+    pub(super) fn of_file(tokens: &Tokens, tree: &Tree) -> Option<Self> {
+        if tokens.kinds().len() > MAX_TOKENS || tree.verify(tokens).is_err() {
             return None;
         }
+        Self::new(tokens.source(), tree, |token| (tokens.kind(token), tokens.span(token).range()))
+    }
+}
+
+impl Donor<Word> {
+    pub(super) fn of_derivation(Derivation { words, nodes, .. }: &Derivation) -> Option<Self> {
+        let place = |token: TokenId| (words[token.index()].kind, token.index()..token.index() + 1);
+        Self::new(words, &Tree::new(nodes.clone()), place)
+    }
+}
+
+impl<T: Clone + PartialEq> Donor<T> {
+    fn new(
+        source: &[T],
+        tree: &Tree,
+        place: impl Fn(TokenId) -> (TokenKind, Range<usize>),
+    ) -> Option<Self> {
         let subtree = |id| {
-            let own = tree.subtree(id).map(|node| tree.node(node).token());
-            let (first, last) = own.fold(None, |found, token| match found {
-                None => Some((token, token)),
-                Some((first, last)) => Some((token.min(first), token.max(last))),
-            })?;
+            let own = || tree.subtree(id).map(|node| tree.node(node).token());
+            let ((first, from), (last, to)) = (place(own().min()?), place(own().max()?));
             // A subtree with half a pair of brackets would only test the lexer.
-            let is_whole = !tokens.kind(last).is_opener() && !tokens.kind(first).is_closer();
-            let range = tokens.span(first).start()..tokens.span(last).end();
-            (is_whole && !range.is_empty()).then(|| (tree.node(id).kind(), range))
+            let is_whole = !last.is_opener() && !first.is_closer();
+            let is_text = !matches!(first, TokenKind::FileStart | TokenKind::FileEnd);
+            (is_whole && is_text).then(|| (tree.node(id).kind(), from.start..to.end))
         };
         let subtrees: Vec<_> = tree.ids().filter_map(subtree).collect();
-        (!subtrees.is_empty()).then(|| Self { source: tokens.source().to_vec(), subtrees })
+        (!subtrees.is_empty()).then(|| Self { source: source.to_vec(), subtrees })
     }
 
     /// This program with one subtree replaced by one of `donor`, or with that put before it.
-    pub(super) fn receive(&self, donor: &Self, dice: &mut Dice) -> Vec<u8> {
+    pub(super) fn receive(&self, donor: &Self, dice: &mut Dice) -> Vec<T> {
         let (kind, place) = &self.subtrees[dice.below(self.subtrees.len())];
         // A graft that ends like its place, with `;` say, has a fair chance to fit there.
         let ends_alike = |(other, range): &&(NodeKind, Range<usize>)| {

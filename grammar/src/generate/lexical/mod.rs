@@ -4,8 +4,8 @@ mod forms;
 
 use carbon_syntax::{Edition, TokenKind as T};
 use forms::{Form, fill};
+use seeded_dice::Dice;
 
-use super::dice::Dice;
 use super::spelling::spell;
 
 /// While the catalogue lasts, one case in this many is random. After that, all are.
@@ -109,11 +109,11 @@ fn framed(form: &Form, dice: &mut Dice) -> Vec<u8> {
 mod tests {
     use super::*;
 
-    /// A default run has 6,000 cases, half of them in each edition.
+    /// A default run has 6,000 cases in each edition.
     #[test]
     fn a_default_run_has_every_form_that_it_must() {
         let generator = crate::Generator::new(7);
-        let sources: Vec<_> = (0..3000).map(|index| generator.case(index).source).collect();
+        let sources: Vec<_> = (0..6000).map(|index| generator.case(index).source).collect();
         let [core, _] = forms::read();
         for form in core.into_iter().chain(spellings()) {
             let frames = form.frame.as_ref().map_or(EXPRESSION_FRAMES, std::slice::from_ref);
