@@ -1,6 +1,6 @@
 //! The precedence order, for people.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::sync::OnceLock;
 
 use carbon_syntax::operators::{Associativity, Fixity, Level, Operator, Slot, operators_in};
@@ -36,32 +36,7 @@ pub fn precedence_graph_in(edition: Edition) -> Graph<'static> {
     })
 }
 
-/// Every level of an edition against every level, a pair a line, after each level's associativity
-/// and operators. A change to the operator table shows here as all the pairs that it affects.
-pub fn precedence_matrix(edition: Edition) -> String {
-    let (table, levels) = (operators_in(edition), levels_in(edition));
-    let mut paragraphs = Vec::new();
-    for &level in &levels {
-        let mut text = format!("{} (associativity: {:?})", level.name(), level.associativity());
-        for operator in table.all().iter().filter(|operator| operator.level == level) {
-            _ = write!(text, " `{}`", shape(operator));
-        }
-        for &other in &levels {
-            let sign = match table.order().relation(level.into(), other.into()) {
-                Relation::Tighter => '>',
-                Relation::Looser => '<',
-                Relation::Same => '=',
-                Relation::Unrelated => '#',
-            };
-            _ = write!(text, "\n  {} {sign} {}", level.name(), other.name());
-        }
-        paragraphs.push(text + "\n");
-    }
-    let legend = "// `>` binds tighter than, `<` binds looser than, `#` cannot be mixed with.\n\n";
-    legend.to_owned() + &paragraphs.join("\n")
-}
-
-fn levels_in(edition: Edition) -> Vec<Level> {
+pub(crate) fn levels_in(edition: Edition) -> Vec<Level> {
     Level::ALL.iter().copied().filter(|level| level.is_in(edition)).collect()
 }
 
@@ -112,7 +87,7 @@ fn find(text: &str, edition: Edition) -> Result<Vec<&'static Operator>, UnknownO
     if found.is_empty() { Err(UnknownOperator(text.to_owned(), edition)) } else { Ok(found) }
 }
 
-fn shape(operator: &Operator) -> String {
+pub(crate) fn shape(operator: &Operator) -> String {
     let text = operator.spelling();
     let gap = if operator.token.is_keyword() { " " } else { "" };
     match operator.fixity {

@@ -17,14 +17,15 @@ mod export;
 mod generate;
 mod load;
 mod lower;
+mod matrix;
 mod model;
 mod notation;
 mod oracle;
 
 pub use explain::{
-    UnknownOperator, explain_operators, explain_operators_in, precedence_graph,
-    precedence_graph_in, precedence_matrix,
+    UnknownOperator, explain_operators, explain_operators_in, precedence_graph, precedence_graph_in,
 };
 pub use generate::{Case, Coverage, Generator, Tally};
+pub use matrix::{precedence_matrix, unaccepted_precedence};
 pub use model::Grammar;
 pub use oracle::{Reason, Rejection};

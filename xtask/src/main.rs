@@ -1,5 +1,5 @@
-//! `cargo xtask renew` rewrites the generated parts of the LALRPOP grammar, and
-//! `cargo xtask accept-precedence` the matrices that the operator table is held to.
+//! `cargo xtask renew` rewrites the generated parts of the LALRPOP grammar.
+//! `cargo xtask accept-precedence` also rewrites the matrices that the operator table is held to.
 //!
 //! This program does not depend on that grammar, so it runs even when the stale one does not build.
 
@@ -7,11 +7,10 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use carbon_grammar::{Grammar, precedence_matrix};
+use carbon_grammar::{Grammar, precedence_matrix, unaccepted_precedence};
 use carbon_syntax::{Edition, TokenKind};
 
 const RENEW: &str = "cargo xtask renew";
-const ACCEPT: &str = "cargo xtask accept-precedence";
 
 struct Generated {
     /// From the root of the workspace.
@@ -22,10 +21,6 @@ struct Generated {
 impl Generated {
     fn location(&self) -> PathBuf {
         Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(&self.path)
-    }
-
-    fn is_fresh(&self) -> bool {
-        std::fs::read_to_string(self.location()).is_ok_and(|old| old == self.text)
     }
 }
 
@@ -49,10 +44,7 @@ fn generated_files() -> Vec<Generated> {
 fn precedence_matrices() -> Vec<Generated> {
     let matrix = |&edition| Generated {
         path: format!("grammar/y{edition}.precedence").into(),
-        text: format!(
-            "// The operator table must give this order. `{ACCEPT}` rewrites it.\n{}",
-            precedence_matrix(edition)
-        ),
+        text: precedence_matrix(edition),
     };
     Edition::ALL.iter().map(matrix).collect()
 }
@@ -85,50 +77,51 @@ fn terminals() -> String {
 
 fn main() -> ExitCode {
     let arguments: Vec<_> = std::env::args_os().skip(1).collect();
-    let files = match &arguments[..] {
-        [task] if task == "renew" => generated_files(),
-        [task] if task == "accept-precedence" => precedence_matrices(),
-        _ => {
-            eprintln!("usage: {RENEW}\n       {ACCEPT}");
-            return ExitCode::from(2);
+    let outcome = match &arguments[..] {
+        [task] if task == "renew" => renew().map(|()| {
+            let changes = Edition::ALL.iter().filter_map(|&edition| unaccepted_precedence(edition));
+            changes.for_each(|change| eprintln!("warning: {change}"));
+        }),
+        [task] if task == "accept-precedence" => {
+            renew().and_then(|()| write(precedence_matrices()))
         }
+        _ => Err(format!("usage: {RENEW}\n       cargo xtask accept-precedence")),
     };
-    // Leaving a fresh file alone spares a rebuild.
-    for file in files.iter().filter(|file| !file.is_fresh()) {
-        if let Err(error) = std::fs::write(file.location(), &file.text) {
-            eprintln!("cannot write {}: {error}", file.path.display());
-            return ExitCode::from(2);
-        }
-        println!("renewed {}", file.path.display());
-    }
-    for matrix in precedence_matrices().iter().filter(|matrix| !matrix.is_fresh()) {
-        let path = matrix.path.display();
-        eprintln!(
-            "warning: the operator table differs from {path}; if you meant that, run `{ACCEPT}`"
-        );
-    }
-    ExitCode::SUCCESS
+    outcome.map_or_else(
+        |problem| {
+            eprintln!("{problem}");
+            ExitCode::from(2)
+        },
+        |()| ExitCode::SUCCESS,
+    )
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+fn renew() -> Result<(), String> {
+    // This finds a conflict at once, where LALRPOP can take minutes to explain it.
+    match Edition::ALL.iter().find_map(|&edition| Grammar::of(edition).conflict()) {
+        Some(conflict) => Err(conflict.to_owned()),
+        None => write(generated_files()),
+    }
+}
 
-    fn assert_fresh(files: Vec<Generated>, remedy: &str) {
-        for file in files {
-            let committed = std::fs::read_to_string(file.location()).unwrap();
-            let path = file.path.display();
-            pretty_assertions::assert_eq!(committed, file.text, "{path} differs: see `{remedy}`");
+fn write(files: Vec<Generated>) -> Result<(), String> {
+    for file in files {
+        let (location, path) = (file.location(), file.path.display());
+        // Leaving a fresh file alone spares a rebuild.
+        if !std::fs::read_to_string(&location).is_ok_and(|old| old == file.text) {
+            std::fs::write(location, file.text)
+                .map_err(|error| format!("cannot write {path}: {error}"))?;
+            println!("renewed {path}");
         }
     }
+    Ok(())
+}
 
-    #[test]
-    fn generated_files_are_fresh() {
-        assert_fresh(generated_files(), RENEW);
-    }
-
-    #[test]
-    fn the_operator_table_gives_the_committed_matrices() {
-        assert_fresh(precedence_matrices(), ACCEPT);
+#[test]
+fn generated_files_are_fresh() {
+    for file in generated_files() {
+        let committed = std::fs::read_to_string(file.location()).unwrap();
+        let path = file.path.display();
+        pretty_assertions::assert_eq!(committed, file.text, "{path} is stale: run `{RENEW}`");
     }
 }

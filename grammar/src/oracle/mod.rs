@@ -41,8 +41,16 @@ impl Grammar {
     /// assert_eq!((rejection.offset, rejection.reason), (13, Reason::Spacing));
     /// ```
     pub fn rule_on(&self, tokens: &Tokens) -> Result<Tree, Rejection> {
-        let ruling = Run::new(Oracle::of(self.edition), tokens).finish();
+        let oracle =
+            Oracle::of(self.edition).as_ref().unwrap_or_else(|conflict| panic!("{conflict}"));
+        let ruling = Run::new(oracle, tokens).finish();
         Rejection::lexical(tokens, ruling.as_ref().err().copied()).map_or(ruling, Err)
+    }
+
+    /// A description of the first LALR(1) conflict, if an edit to the grammar has brought one in.
+    /// [`rule_on`](Self::rule_on) then panics with it.
+    pub fn conflict(&self) -> Option<&'static str> {
+        Oracle::of(self.edition).as_ref().err().map(String::as_str)
     }
 }
 
@@ -55,13 +63,10 @@ struct Oracle {
 }
 
 impl Oracle {
-    fn of(edition: Edition) -> &'static Self {
-        static ORACLES: [OnceLock<Oracle>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
-        ORACLES[edition as usize].get_or_init(|| {
-            Self::new(Grammar::of(edition)).unwrap_or_else(|conflict| {
-                panic!("the grammar of {edition} is not LALR(1): {conflict}")
-            })
-        })
+    fn of(edition: Edition) -> &'static Result<Self, String> {
+        static ORACLES: [OnceLock<Result<Oracle, String>>; Edition::ALL.len()] =
+            [const { OnceLock::new() }; _];
+        ORACLES[edition as usize].get_or_init(|| Self::new(Grammar::of(edition)))
     }
 
     fn new(grammar: &Grammar) -> Result<Self, String> {
@@ -128,5 +133,8 @@ fn describe(grammar: &Grammar, table: &Table, conflict: &Conflict) -> String {
     };
     let ending = table.reductions[usize::from(conflict.reduction)].head.name(grammar);
     let items: String = table.kernels[usize::from(conflict.state)].iter().map(line).collect();
-    format!("before {}, it is not clear whether {ending} ends, in{items}", conflict.token)
+    let (edition, token) = (grammar.edition, conflict.token);
+    format!(
+        "the grammar of {edition} has a conflict: before {token}, {ending} may or may not end, in{items}"
+    )
 }

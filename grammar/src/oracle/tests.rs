@@ -81,6 +81,6 @@ fn a_conflict_is_named() {
         "File = FileStart:FileStart Pair FileEnd:FileEnd ; Pair = Pair Pair | ';':EmptyDecl ;";
     let grammar = load(&[("a.ebnf", text)], Edition::Y2025).unwrap();
     let conflict = Oracle::new(&grammar).err().unwrap();
-    assert!(conflict.starts_with("before `;`, it is not clear whether pair ends"), "{conflict}");
+    assert!(conflict.contains("before `;`, pair may or may not end"), "{conflict}");
     assert!(conflict.contains("pair = pair pair •"), "{conflict}");
 }
