@@ -4,38 +4,33 @@ use std::rc::Rc;
 
 use carbon_syntax::TokenKind;
 use chumsky::extension::v1::{Ext, ExtParser};
-use chumsky::input::InputRef;
 use chumsky::prelude::*;
 
-use crate::primitives::{Extra, Kinds, Rule, Syntax};
+use crate::primitives::{Extra, Input, Kinds, Rule};
 
-struct Dispatch<'t, C: 't, O> {
-    by_first_token: Rc<[Option<Rule<'t, C, O>>; TokenKind::ALL.len()]>,
-}
+/// An alternative, under a token that it starts with.
+pub(crate) type Row<O = ()> = (TokenKind, Rule<O>);
 
-impl<C, O> Clone for Dispatch<'_, C, O> {
-    fn clone(&self) -> Self {
-        Self { by_first_token: Rc::clone(&self.by_first_token) }
+/// Runs the alternative that is listed for the next token, which that alternative still consumes.
+pub(crate) fn dispatch<O: 'static>(rows: impl IntoIterator<Item = Row<O>>) -> Dispatch<O> {
+    let mut by_first_token = [const { None }; 256];
+    for (kind, alternative) in rows {
+        by_first_token[kind as usize] = Some(alternative);
     }
+    Ext(Table(Rc::new(by_first_token)))
 }
 
-impl<'t, C: 't, O> ExtParser<'t, Kinds<'t>, O, Extra<'t, C>> for Dispatch<'t, C, O> {
+pub(crate) type Dispatch<O = ()> = Ext<Table<O>>;
+
+#[derive(Clone)]
+pub(crate) struct Table<O>(Rc<[Option<Rule<O>>; 256]>);
+
+impl<O> ExtParser<'static, Kinds, O, Extra> for Table<O> {
     #[inline(always)]
-    fn parse(&self, input: &mut InputRef<'t, '_, Kinds<'t>, Extra<'t, C>>) -> Result<O, EmptyErr> {
-        match input.peek().and_then(|kind| self.by_first_token[kind as usize].as_ref()) {
+    fn parse(&self, input: &mut Input) -> Result<O, EmptyErr> {
+        match input.peek().and_then(|kind| self.0[usize::from(kind)].as_ref()) {
             Some(alternative) => input.parse(alternative),
             None => Err(EmptyErr::default()),
         }
     }
-}
-
-/// Runs the alternative that is listed for the next token, which that alternative still consumes.
-pub(crate) fn dispatch<'t, C: 't, O: 't, const N: usize>(
-    alternatives: [(TokenKind, Rule<'t, C, O>); N],
-) -> impl Syntax<'t, C, O> {
-    let mut by_first_token = [const { None }; TokenKind::ALL.len()];
-    for (kind, alternative) in alternatives {
-        by_first_token[kind as usize] = Some(alternative);
-    }
-    Ext(Dispatch { by_first_token: Rc::new(by_first_token) })
 }

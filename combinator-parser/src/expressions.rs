@@ -1,15 +1,14 @@
 //! Primary expressions and their suffixes.
 
-use carbon_syntax::operators::Levels;
-use carbon_syntax::parsing::Fragment;
-use carbon_syntax::{NodeKind as N, TokenKind as T, nodes};
+use carbon_syntax::{NodeKind as N, TokenKind as T};
 use chumsky::prelude::*;
 
-use crate::dispatch::dispatch;
+use crate::dialect::Shared;
+use crate::dispatch::{Row, dispatch};
 use crate::lists::List;
-use crate::operators::Expressions;
-use crate::primitives::{Rule, Syntax, leaf, leaves, not_at_end, token};
-use crate::recovery::{closer, or_invalid, report, required};
+use crate::primitives::{Rule, Syntax, ahead, leaf, leaves, next_index, not_at_end, token};
+use crate::recovery::{closer, made_up, or_invalid, report, required, required_parent};
+use crate::slots::{Piece, one_token};
 
 const CALL: List = List::new(T::OpenParen, [N::CallExprStart, N::TupleLiteralComma, N::CallExpr]);
 const TUPLE: List =
@@ -21,141 +20,119 @@ const STRUCT_TYPE: List = List::new(
     [N::StructTypeLiteralStart, N::StructTypeLiteralComma, N::StructTypeLiteral],
 );
 
-/// Inside an expression, the context is the levels that may stand there.
-type Expr<'t> = Rule<'t, Levels>;
-
-/// `Primary`, and then members, calls and indexes.
-pub(crate) fn suffix<'t>(expressions: &Expressions<'t>) -> impl Syntax<'t, Levels> + use<'t> {
-    let expr = expressions.any().boxed();
-    let argument = token(T::Ref).parent_of(expr.clone(), N::RefTag).or(expr.clone()).boxed();
-    let member = member(expr.clone());
-    let index = leaf(T::OpenSquare, N::IndexExprStart)
-        .followed_by(expr.clone())
-        .followed_by(closer(T::CloseSquare).node(N::IndexExpr));
-    let suffix = dispatch([
-        (T::Period, token(T::Period).parent_of(member.clone(), N::MemberAccessExpr).boxed()),
+/// Each `Primary`, and then members, calls and indexes.
+pub(crate) fn primaries(shared: &Shared) -> Vec<Row<Piece>> {
+    let expr = shared.expressions.any();
+    let tagged =
+        shared.dialect.ref_tag.map(|tag| token(T::Ref).parent_of(expr.clone(), tag).boxed());
+    let argument = tagged.clone().map_or(expr.clone(), |tagged| tagged.or(expr.clone()).boxed());
+    let suffixes = suffix(shared, argument.clone()).repeated();
+    let short = leaves(one_token).then(suffixes.clone()).to(Piece::Last).boxed();
+    let suffixes = suffixes.boxed();
+    let array = expr.clone().then(required(T::Comma).node(N::ArrayExprComma)).then(expr.clone());
+    let longer = [
         (
-            T::MinusGreater,
-            token(T::MinusGreater).parent_of(member, N::PointerMemberAccessExpr).boxed(),
+            T::Period,
+            designator(shared.dialect.name, (T::SelfType, N::SelfTypeName), N::DesignatorExpr),
         ),
-        (T::OpenParen, CALL.of(argument.clone())),
-        (T::OpenSquare, index.boxed()),
-    ]);
-    primary(expressions, argument)
-        .foldl_with(suffix.repeated(), |left, suffix, extra| extra.state().tree.join(left, suffix))
+        keyword_and_parens(
+            T::Array,
+            [N::ArrayExprKeyword, N::ArrayExprOpenParen, N::ArrayExpr],
+            array.rule(),
+        ),
+        (T::OpenParen, paren_or_tuple(expr.clone(), tagged, argument.clone())),
+        (T::OpenBrace, struct_literal(shared, argument)),
+    ];
+    let kinds = T::ALL.iter().copied().filter(|&kind| one_token(kind).is_some());
+    let rows = kinds.map(|kind| (kind, short.clone()));
+    let rows = rows.chain(longer.map(|row| with_suffixes(row, &suffixes)));
+    rows.chain((shared.dialect.pieces)(shared, &suffixes)).collect()
 }
 
-fn member<'t>(expr: Expr<'t>) -> impl Syntax<'t, Levels> {
-    let name = leaves(|kind| match kind {
-        T::Ident => Some(N::IdentifierNameNotBeforeParams),
+pub(crate) fn with_suffixes((first, primary): Row, suffixes: &Rule) -> Row<Piece> {
+    (first, primary.then(suffixes.clone()).to(Piece::Last).boxed())
+}
+
+fn suffix(shared: &Shared, argument: Rule) -> impl Syntax + use<> {
+    let name = shared.dialect.name;
+    let name = leaves(move |kind| match kind {
+        T::Ident => Some(name),
         T::Base => Some(N::BaseName),
         T::Int => Some(N::IntLiteral),
         _ => None,
     });
-    let computed = leaf(T::OpenParen, N::ParenExprStart)
-        .followed_by(expr)
-        .followed_by(closer(T::CloseParen).node(N::ParenExpr));
-    or_invalid(name.or(computed.boxed()), [T::Ident])
+    let enclosed = |opener, start, kind, end| {
+        leaf(opener, start).then(shared.expressions.any()).then(closer(kind, end)).rule()
+    };
+    let computed = enclosed(T::OpenParen, N::ParenExprStart, T::CloseParen, N::ParenExpr);
+    let member = or_invalid(name.or(computed), [T::Ident]);
+    let access = |key, node| (key, token(key).parent_of(member.clone(), node).boxed());
+    dispatch([
+        access(T::Period, N::MemberAccessExpr),
+        access(T::MinusGreater, N::PointerMemberAccessExpr),
+        (T::OpenParen, CALL.of(argument)),
+        (T::OpenSquare, enclosed(T::OpenSquare, N::IndexExprStart, T::CloseSquare, N::IndexExpr)),
+    ])
 }
 
-fn primary<'t>(
-    expressions: &Expressions<'t>,
-    argument: Expr<'t>,
-) -> impl Syntax<'t, Levels> + use<'t> {
-    let expr = expressions.any().boxed();
-    let one_token = leaves(|kind| {
-        Some(match kind {
-            T::Ident => N::IdentifierNameExpr,
-            T::SelfValue => N::SelfValueNameExpr,
-            T::SelfType => N::SelfTypeNameExpr,
-            T::Core => N::CoreNameExpr,
-            T::Cpp => N::CppNameExpr,
-            T::True => N::BoolLiteralTrue,
-            T::False => N::BoolLiteralFalse,
-            T::Int => N::IntLiteral,
-            T::Real => N::RealLiteral,
-            T::String => N::StringLiteral,
-            T::CharLiteral => N::CharLiteral,
-            T::Auto => N::AutoTypeLiteral,
-            T::Bool => N::BoolTypeLiteral,
-            T::Char => N::CharTypeLiteral,
-            T::Str => N::StringTypeLiteral,
-            T::Type => N::TypeTypeLiteral,
-            T::IntType => N::IntTypeLiteral,
-            T::UnsignedType => N::UnsignedIntTypeLiteral,
-            T::FloatType => N::FloatTypeLiteral,
-            T::PackageBeforePeriod => N::PackageExpr,
-            _ => return None,
-        })
-    });
-    one_token.or(dispatch([
-        (T::Period, designator(leaf(T::SelfType, N::SelfTypeName), N::DesignatorExpr)),
-        (T::Array, array(expr.clone())),
-        (T::OpenParen, paren_or_tuple(expr.clone(), argument.clone())),
-        (T::OpenBrace, struct_literal(expr, argument)),
-    ]))
-}
-
-/// `.name`, where `keyword` may stand for the name.
-fn designator<'t>(keyword: impl Syntax<'t, Levels>, node: N) -> Expr<'t> {
-    let name = leaf(T::Ident, N::IdentifierNameNotBeforeParams).or(keyword);
+/// `.name`, where a keyword may stand for the name.
+fn designator(name: N, (keyword, keyword_node): (T, N), node: N) -> Rule {
+    let name = leaf(T::Ident, name).or(leaf(keyword, keyword_node));
     token(T::Period).parent_of(or_invalid(name, [T::Ident]), node).boxed()
 }
 
-fn array<'t>(expr: Expr<'t>) -> Expr<'t> {
-    let parts =
-        group((token(T::OpenParen), expr.clone(), required(T::Comma), expr, closer(T::CloseParen)));
-    let parts = parts.map(Ok).recover_with(via_parser(report([T::OpenParen]).map(Err)));
-    let array = token(T::Array).then(parts).build(|tree, (key, parts)| match parts {
-        Ok((open, element, comma, size, close)) => nodes![tree;
-            ArrayExprKeyword(key), ArrayExprOpenParen(open), element, ArrayExprComma(comma), size, ArrayExpr(close)
-        ],
-        Err(missing) => nodes![tree; InvalidParse(missing)],
-    });
-    array.boxed()
+pub(crate) fn field_name(name: N) -> Rule {
+    designator(name, (T::Base, N::BaseName), N::StructFieldDesignator)
+}
+
+/// `key ( inside )`
+pub(crate) fn keyword_and_parens(key: T, [keyword, start, end]: [N; 3], inside: Rule) -> Row {
+    let opened = token(key).then_ignore(ahead(|kind| kind == T::OpenParen)).node(keyword);
+    let sound =
+        opened.then(leaf(T::OpenParen, start)).then(inside).followed_by(closer(T::CloseParen, end));
+    let alone = made_up(token(key).ignore_then(report([T::OpenParen])), [N::InvalidParse]);
+    (key, sound.or(alone).boxed())
 }
 
 /// One expression with no comma after it is in parentheses; anything else is a tuple.
-fn paren_or_tuple<'t>(expr: Expr<'t>, argument: Expr<'t>) -> Expr<'t> {
-    let needs_comma = token(T::CloseParen).rewind().ignore_then(report([T::Comma])).or_not();
-    let tagged = token(T::Ref).parent_of(expr.clone(), N::RefTag).then_ignore(needs_comma);
-    let elements = not_at_end().ignore_then(tagged.or(expr)).then(TUPLE.rest(argument)).or_not();
-    let whole = group((token(T::OpenParen), elements, token(T::CloseParen)));
-    let whole = whole.build(|tree, (open, elements, close)| match elements {
-        Some((only, rest)) if rest.is_empty() => {
-            nodes![tree; ParenExprStart(open), only, ParenExpr(close)]
-        }
-        _ => {
-            let (first, rest) = elements.unwrap_or_default();
-            nodes![tree; TupleLiteralStart(open), first, rest, TupleLiteral(close)]
-        }
-    });
+fn paren_or_tuple(expr: Rule, tagged: Option<Rule>, argument: Rule) -> Rule {
+    let needs_comma = ahead(T::is_closer).then(report([T::Comma])).or_not();
+    let first =
+        tagged.map_or(expr.clone(), |tagged| tagged.followed_by(needs_comma).or(expr).boxed());
+    let is_alone = ahead(T::is_closer).to(true).or(TUPLE.rest(argument).to(false));
+    let elements = not_at_end().then(first).ignore_then(is_alone).or_not();
+    let start = next_index().then_ignore(leaf(T::OpenParen, TUPLE.start));
+    let whole =
+        group((start, elements, token(T::CloseParen))).act(|session, (start, is_alone, close)| {
+            if is_alone == Some(true) {
+                session.rename(start, N::ParenExprStart);
+                session.add(N::ParenExpr, close);
+            } else {
+                session.add(TUPLE.end, close);
+            }
+        });
     whole.boxed()
 }
 
 /// The token after the first field's name tells a struct's type from its value.
-fn struct_literal<'t>(expr: Expr<'t>, argument: Expr<'t>) -> Expr<'t> {
-    let no_name = report([T::Period])
-        .build(|tree, missing| nodes![tree; InvalidParse(missing), StructFieldDesignator(missing)]);
-    let name = designator(leaf(T::Base, N::BaseName), N::StructFieldDesignator);
-    let name = name.recover_with(via_parser(no_name)).boxed();
-    let fields = |list: List, separator: T, value: Expr<'t>, node: N| {
-        let no_value = report([separator])
-            .build(move |tree, missing| nodes![tree; InvalidParse(missing), [node](missing)]);
-        let value =
-            token(separator).parent_of(value, node).recover_with(via_parser(no_value)).boxed();
-        let rest = list.rest(name.clone().followed_by(value.clone()).boxed());
-        value.followed_by(rest).map(move |fields| (list, fields)).boxed()
+fn struct_literal(shared: &Shared, argument: Rule) -> Rule {
+    let no_name = made_up(report([T::Period]), [N::InvalidParse, N::StructFieldDesignator]);
+    let name = field_name(shared.dialect.name).recover_with(via_parser(no_name)).boxed();
+    let fields = |list: List, separator: T, value: Rule, node: N| {
+        let value = required_parent(separator, value, node).boxed();
+        let rest = list.rest(name.clone().then(value.clone()).rule());
+        value.then(rest).to(list).boxed()
     };
-    let types = fields(STRUCT_TYPE, T::Colon, expr, N::StructTypeLiteralField);
+    let types = fields(STRUCT_TYPE, T::Colon, shared.expressions.any(), N::StructTypeLiteralField);
     let values = fields(STRUCT_VALUE, T::Equal, argument, N::StructLiteralField);
-    let after_first_name = token(T::Colon).rewind().ignore_then(types).or(values);
-    let inside = not_at_end().ignore_then(name.clone()).then(after_first_name).or_not();
-    let whole = group((token(T::OpenBrace), inside, token(T::CloseBrace)));
-    let whole = whole.build(|tree, (open, inside, close)| {
-        let nothing = Fragment::default();
-        let (first_name, (list, fields)) = inside.unwrap_or((nothing, (STRUCT_VALUE, nothing)));
-        nodes![tree; [list.start](open), first_name, fields, [list.end](close)]
-    });
+    let after_first_name = ahead(|kind| kind == T::Colon).ignore_then(types).or(values);
+    let inside = not_at_end().then(name.clone()).ignore_then(after_first_name).or_not();
+    let start = next_index().then_ignore(leaf(T::OpenBrace, STRUCT_VALUE.start));
+    let whole =
+        group((start, inside, token(T::CloseBrace))).act(|session, (start, list, close)| {
+            let list = list.unwrap_or(STRUCT_VALUE);
+            session.rename(start, list.start);
+            session.add(list.end, close);
+        });
     whole.boxed()
 }

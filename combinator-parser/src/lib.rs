@@ -14,24 +14,47 @@
 #![forbid(unsafe_code)]
 
 mod declarations;
+mod dialect;
 mod dispatch;
 mod expressions;
 mod file;
 mod lists;
+mod names;
 mod operators;
 mod packaging;
-mod patterns;
 mod primitives;
 mod recovery;
+mod session;
+mod slots;
 mod statements;
+mod y2025;
+mod y2026;
+
+use std::cell::OnceCell;
 
 pub use carbon_syntax as syntax;
-use carbon_syntax::parsing::{Faults, Fragments, Reading, check_side_rules, parse_with};
+use carbon_syntax::parsing::{Reading, check_side_rules, parse_with};
 use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 use chumsky::Parser;
 use chumsky::extra::SimpleState;
 
-use crate::primitives::Session;
+use crate::primitives::{Kinds, Rule};
+use crate::session::{Session, TOKENS};
+
+thread_local! {
+    /// Building a parser takes as long as parsing thousands of tokens, so each thread keeps its own.
+    static PARSERS: [OnceCell<Rule>; Edition::ALL.len()] = const { [const { OnceCell::new() }; _] };
+}
+
+fn build(edition: Edition) -> Rule {
+    file::file(
+        edition,
+        match edition {
+            Edition::Y2025 => &y2025::DIALECT,
+            _ => &y2026::DIALECT,
+        },
+    )
+}
 
 /// Lexes and parses a source of the default edition.
 pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
@@ -52,14 +75,14 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
 
 /// What this parser makes of the tokens by itself, before its faults are filtered and worded.
 pub fn read_tokens(tokens: &Tokens) -> Reading {
-    let tree = Fragments::new(tokens.kinds().len());
-    let mut state = SimpleState(Session { tokens, tree, faults: Faults::default() });
-    let file = file::file()
-        .parse_with_state(tokens.kinds(), &mut state)
-        .into_output()
-        .expect("an item recovers from anything but its scope's end");
-    let Session { tree, mut faults, .. } = state.0;
-    let nodes = tree.flatten(file);
+    let kinds: Vec<u8> = tokens.kinds().iter().map(|&kind| kind as u8).collect();
+    let mut state = SimpleState(Session::for_tokens(kinds.len()));
+    let result = PARSERS.with(|parsers| {
+        let parser = parsers[tokens.edition() as usize].get_or_init(|| build(tokens.edition()));
+        TOKENS.set(tokens, || parser.parse_with_state(Kinds::from(kinds), &mut state))
+    });
+    assert!(result.has_output(), "an item recovers from anything but its scope's end");
+    let Session { nodes, mut faults, .. } = state.0;
     check_side_rules(tokens, &nodes, &mut faults);
     Reading::new(nodes, faults)
 }

@@ -3,8 +3,8 @@
 use carbon_syntax::{NodeKind as N, TokenKind as T};
 use chumsky::prelude::*;
 
-use crate::primitives::{Rule, Syntax, leaf, many, not_at_end};
-use crate::recovery::{report, skip_to, stand_in};
+use crate::primitives::{Rule, Syntax, leaf, not_at_end};
+use crate::recovery::{made_up, report, skip_to, stand_in};
 
 /// A kind of list: its brackets, and the nodes of its brackets and commas.
 #[derive(Clone, Copy)]
@@ -25,18 +25,26 @@ impl List {
     }
 
     /// The whole list. `element` recovers by itself.
-    pub(crate) fn of<'t, C: 't>(self, element: Rule<'t, C>) -> Rule<'t, C> {
-        let elements = not_at_end().ignore_then(element.clone()).followed_by(self.rest(element));
+    pub(crate) fn of(self, element: Rule) -> Rule {
+        let elements = not_at_end().then(element.clone()).then(self.rest(element));
         let start = leaf(self.opener, self.start);
-        start.followed_by(elements.or_not()).followed_by(leaf(self.closer(), self.end)).boxed()
+        start.then(elements.or_not()).then(leaf(self.closer(), self.end)).rule()
     }
 
     /// What follows the first element, up to the closing bracket.
-    pub(crate) fn rest<'t, C: 't>(self, element: Rule<'t, C>) -> impl Syntax<'t, C> {
-        let next =
-            leaf(T::Comma, self.comma).followed_by(not_at_end().ignore_then(element).or_not());
-        let junk = report([T::Comma, self.closer()]).then(skip_to(&[T::Comma]));
-        let junk = junk.ignore_then(stand_in()).node(N::InvalidParse).boxed();
-        many(not_at_end().ignore_then(next.recover_with(via_parser(junk))))
+    pub(crate) fn rest(self, element: Rule) -> impl Syntax {
+        let next = leaf(T::Comma, self.comma).followed_by(not_at_end().then(element).or_not());
+        let skipped = report([T::Comma, self.closer()]).then(skip_to(&[T::Comma]));
+        let junk = made_up(skipped.ignore_then(stand_in()), [N::InvalidParse]);
+        not_at_end().then(next.recover_with(via_parser(junk))).repeated()
     }
 }
+
+pub(crate) const IMPLICIT_PARAMS: List = List::new(
+    T::OpenSquare,
+    [N::ImplicitParamListStart, N::PatternListComma, N::ImplicitParamList],
+);
+pub(crate) const EXPLICIT_PARAMS: List =
+    List::new(T::OpenParen, [N::ExplicitParamListStart, N::PatternListComma, N::ExplicitParamList]);
+pub(crate) const TUPLE_PATTERN: List =
+    List::new(T::OpenParen, [N::TuplePatternStart, N::PatternListComma, N::TuplePattern]);

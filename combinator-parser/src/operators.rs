@@ -1,171 +1,105 @@
-//! Operators, by precedence climbing over a partial order.
-//!
-//! chumsky's `pratt` knows only total orders. Here the context holds the levels that may stand in
-//! the current slot, and each operator passes the levels of its right operand on as the next.
+//! A rule for each row of the operator table. `slots.rs` has how they nest.
 
-use carbon_syntax::operators::{Fixity, Level, Levels, Operator, Slot, operators};
-use carbon_syntax::parsing::{Anchor, Expected, Fault, Fragment};
-use carbon_syntax::{NodeKind as N, TokenId, TokenKind as T, nodes};
-use chumsky::input::MapExtra;
+use carbon_syntax::operators::{Fixity, Level, Levels, Operator, Slot};
+use carbon_syntax::parsing::{Anchor, Expected, Fault};
+use carbon_syntax::{NodeKind as N, TokenKind as T};
 use chumsky::prelude::*;
-use chumsky::primitive::{map_ctx, select};
+use chumsky::primitive::select;
 
-use crate::expressions::suffix;
-use crate::primitives::{Extra, Kinds, Rule, Syntax, here, leaf, many, token};
-use crate::recovery::{or_invalid, report, required};
+use crate::dialect::Shared;
+use crate::dispatch::dispatch;
+use crate::expressions::primaries;
+use crate::primitives::{Input, Matched, Rule, Syntax, here, leaf, token};
+use crate::recovery::{made_up, or_invalid, report, required};
+use crate::session::Session;
+use crate::slots::Piece;
 
-type InSlot<'t, 'parse> = MapExtra<'t, 'parse, Kinds<'t>, Extra<'t, Levels>>;
-
-/// An expression, and the level of its outermost operator.
-type Operand = (Fragment, Level);
-
-/// An operator in the source. It is the context of what follows it.
-#[derive(Clone, Copy)]
-struct Occurrence {
-    operator: &'static Operator,
-    token: TokenId,
+/// Operands and operators, for as long as the slot has room for them.
+pub(crate) fn run(shared: &Shared) -> impl Syntax + use<> {
+    let operators = shared.expressions.table.all().iter();
+    let (prefixes, others): (Vec<&Operator>, Vec<&Operator>) =
+        operators.partition(|op| op.fixity == Fixity::Prefix);
+    let prefixes = prefixes.into_iter().map(|op| (op.token, prefix(shared, op)));
+    let operand = operand(dispatch(prefixes.chain(primaries(shared))));
+    let right = or_invalid(operand.clone(), Expected::Expression).boxed();
+    let others = others.into_iter().map(|op| (op.token, after_operand(shared, op, right.clone())));
+    operand.followed_by(dispatch(others).repeated())
 }
 
-/// What follows the first token of an infix or postfix operator.
-struct Right {
-    last_token: Anchor,
-    operand: Fragment,
-}
-
-/// The expression parser, for any slot.
-#[derive(Clone)]
-pub(crate) struct Expressions<'t>(Rule<'t, Levels>);
-
-impl<'t> Expressions<'t> {
-    pub(crate) fn new() -> Self {
-        Self(recursive(|expression| expression_rule(&Self(expression.boxed()))).boxed())
-    }
-
-    /// An expression that may be absent.
-    pub(crate) fn optional<C: 't>(&self, slot: Slot) -> impl Syntax<'t, C> + use<'t, C> {
-        self.0.clone().with_ctx(operators().levels(slot))
-    }
-
-    /// An expression that must come next.
-    pub(crate) fn in_slot<C: 't>(&self, slot: Slot) -> impl Syntax<'t, C> + use<'t, C> {
-        or_invalid(self.optional(slot), Expected::Expression)
-    }
-
-    /// An ordinary expression that must come next.
-    pub(crate) fn any<C: 't>(&self) -> impl Syntax<'t, C> + use<'t, C> {
-        self.in_slot(Slot::EXPRESSION)
-    }
-
-    fn right_operand(&self) -> impl Syntax<'t, Occurrence> + use<'t> {
-        let slot = |occurrence: &Occurrence| occurrence.operator.right;
-        or_invalid(
-            map_ctx::<_, _, _, Extra<'t, Occurrence>, _, _>(slot, self.0.clone()),
-            Expected::Expression,
-        )
-    }
-}
-
-fn expression_rule<'t>(expressions: &Expressions<'t>) -> impl Syntax<'t, Levels> + use<'t> {
-    let table = operators();
-    let plain = suffix(expressions).map(|nodes| (nodes, Level::Suffix));
-    let operator = select(move |kind, extra: &mut InSlot<'t, '_>| {
-        let operator = table.after_operand(kind).filter(|op| extra.ctx().contains(op.level))?;
-        Some(Occurrence { operator, token: here(extra) })
-    });
-    let tail = operator.then_with_ctx(right_side(expressions));
-    plain.or(prefixed(expressions)).foldl_with(tail.repeated(), apply).map(|(nodes, _)| nodes)
-}
-
-/// An operator that fits the slot takes what came before it. If that has the wrong level, the two
-/// operators are unrelated.
-fn apply<'t>(
-    (left, level): Operand,
-    (Occurrence { operator, token }, right): (Occurrence, Right),
-    extra: &mut InSlot<'t, '_>,
-) -> Operand {
-    let session = extra.state();
-    if !operator.left.contains(level) {
-        session.faults.add(token, Fault::Precedence);
-    }
-    let left = operator.operand_node.map_or(left, |node| session.tree.push(left, node, token));
-    (
-        nodes![&mut session.tree; left, right.operand, [operator.node](right.last_token)],
-        operator.level,
-    )
-}
-
-fn prefixed<'t>(expressions: &Expressions<'t>) -> Rule<'t, Levels, Operand> {
-    let table = operators();
-    let operator = select(move |kind, extra: &mut InSlot<'t, '_>| {
-        let (operator, token) = (table.before_operand(kind)?, here(extra));
-        if !extra.ctx().contains(operator.level) {
-            extra.state().faults.add(token, Fault::Precedence);
+/// Any prefixes, and then a primary.
+fn operand<P: Syntax<Piece>>(piece: P) -> impl Syntax + use<P> {
+    let missing = made_up(report(Expected::Expression), [N::InvalidParse]).to(Piece::Last);
+    let next = piece.clone().or(missing);
+    custom(move |input: &mut Input| {
+        let mut read = input.parse(&piece)?;
+        while read == Piece::Prefix {
+            read = input.parse(&next)?;
         }
-        Some(Occurrence { operator, token })
-    });
-    let branches = group((
-        expressions.any(),
-        required(T::Then),
-        expressions.any(),
-        required(T::Else),
-        expressions.right_operand(),
-    ));
-    let if_expr = when(|operator| operator.token == T::If).then(branches).build(
-        |tree, (if_key, (condition, then_key, yes, else_key, no))| {
-            nodes![tree; condition, IfExprIf(if_key), yes, IfExprThen(then_key), no, IfExprElse(else_key)]
-        },
-    );
-    let simple = expressions.right_operand().map_with(|operand, extra| {
-        let Occurrence { operator, token } = *extra.ctx();
-        extra.state().tree.push(operand, operator.node, token)
-    });
-    let operation = operator.then_with_ctx(if_expr.boxed().or(simple));
-    operation.map(|(occurrence, nodes)| (nodes, occurrence.operator.level)).boxed()
-}
-
-fn right_side<'t>(expressions: &Expressions<'t>) -> Rule<'t, Occurrence, Right> {
-    let second_token =
-        select(|kind, extra: &mut MapExtra<'t, '_, Kinds<'t>, Extra<'t, Occurrence>>| {
-            (extra.ctx().operator.second_token == Some(kind)).then(|| Anchor::from(here(extra)))
-        });
-    let no_second_token = empty().validate(
-        |(), extra: &mut MapExtra<'t, '_, Kinds<'t>, Extra<'t, Occurrence>>, _| {
-            let (token, second) = (here(extra), extra.ctx().operator.second_token);
-            extra.state().faults.expected(token, second.as_slice());
-            Anchor::missing(token.previous())
-        },
-    );
-    let last_token = when(|operator| operator.second_token.is_none())
-        .map(Anchor::from)
-        .or(second_token.recover_with(via_parser(no_second_token)));
-    let operand = choice((
-        when(|operator| operator.fixity == Fixity::Postfix).to(Fragment::default()),
-        when(|operator| operator.token == T::Where).ignore_then(requirements(expressions)),
-        expressions.right_operand(),
-    ));
-    last_token.then(operand).map(|(last_token, operand)| Right { last_token, operand }).boxed()
-}
-
-/// Succeeds with the token of the operator in the context, if that passes `test`.
-fn when<'t>(test: impl Fn(&Operator) -> bool + Clone + 't) -> impl Syntax<'t, Occurrence, TokenId> {
-    empty().try_map_with(move |(), extra| {
-        let Occurrence { operator, token } = *extra.ctx();
-        if test(operator) { Ok(token) } else { Err(EmptyErr::default()) }
+        Ok(())
     })
 }
 
-fn requirements<'t>(expressions: &Expressions<'t>) -> Rule<'t, Occurrence> {
-    let operand = expressions.right_operand().boxed();
-    let rewrite = group((token(T::Period), token(T::Ident), token(T::Equal), operand.clone())).build(
-        |tree, (period, name, equal, value)| {
-            nodes![tree; IdentifierNameNotBeforeParams(name), DesignatorExpr(period), value, RequirementEqual(equal)]
-        },
-    );
-    let relation = token(T::Impls)
-        .parent_of(operand.clone(), N::RequirementImpls)
-        .or(token(T::EqualEqual).parent_of(operand.clone(), N::RequirementEqualEqual))
-        .recover_with(via_parser(report([T::Impls, T::EqualEqual]).node(N::InvalidParse)));
-    let requirement = rewrite.or(operand.followed_by(relation)).boxed();
-    let more = many(leaf(T::And, N::RequirementAnd).followed_by(requirement.clone()));
-    requirement.followed_by(more).boxed()
+fn prefix(shared: &Shared, operator: &'static Operator) -> Rule<Piece> {
+    let first = token(operator.token).act(|session, token| {
+        if !session.innermost().accepts.contains(operator.level) {
+            session.faults.add(token, Fault::Precedence);
+        }
+        Anchor::from(token)
+    });
+    let last = match operator.token {
+        T::If => {
+            let condition = first.parent_of(shared.expressions.any(), N::IfExprIf);
+            let yes = required(T::Then).parent_of(shared.expressions.any(), N::IfExprThen);
+            condition.then(yes).ignore_then(required(T::Else)).boxed()
+        }
+        _ => first.boxed(),
+    };
+    let waiting = last.act(|session, last| {
+        session.wait(last.node(operator.node), operator.level, operator.right);
+        Piece::Prefix
+    });
+    waiting.boxed()
+}
+
+/// An infix or postfix operator and what follows it. One that the slot has no room for is left.
+fn after_operand(shared: &Shared, operator: &'static Operator, right: Rule) -> Rule {
+    let first = select(|_, matched: &mut Matched| {
+        let (token, session) = (here(matched), matched.state());
+        session.innermost().reach.contains(operator.level).then(|| {
+            session.take_left_operand(operator, token);
+            Anchor::from(token)
+        })
+    });
+    let wait = move |accepts| {
+        move |session: &mut Session, last: Anchor| {
+            session.wait(last.node(operator.node), operator.level, accepts);
+        }
+    };
+    let finished = first.act(wait(Levels::default()));
+    match operator.second_token {
+        _ if operator.token == T::Where => finished.then(requirements(shared)).rule(),
+        _ if operator.fixity == Fixity::Postfix => finished.rule(),
+        Some(second) => {
+            first.ignore_then(required(second)).act(wait(operator.right)).then(right).rule()
+        }
+        None => first.act(wait(operator.right)).then(right).rule(),
+    }
+}
+
+fn requirements(shared: &Shared) -> Rule {
+    let (operand, name) =
+        (shared.expressions.in_slot(Slot::Above(Level::Where)), shared.dialect.name);
+    let target = group((token(T::Period), token(T::Ident), token(T::Equal)));
+    let target = target.act(move |session, (period, token, equal)| {
+        session.add(name, token);
+        session.add(N::DesignatorExpr, period);
+        equal
+    });
+    let relation = |key, node| token(key).parent_of(operand.clone(), node);
+    let relation = relation(T::Impls, N::RequirementImpls)
+        .or(relation(T::EqualEqual, N::RequirementEqualEqual));
+    let related = operand.clone().followed_by(or_invalid(relation, [T::Impls, T::EqualEqual]));
+    let requirement = target.parent_of(operand, N::RequirementEqual).or(related).boxed();
+    let more = leaf(T::And, N::RequirementAnd).then(requirement.clone()).repeated();
+    requirement.then(more).rule()
 }

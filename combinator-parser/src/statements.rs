@@ -1,121 +1,123 @@
 //! The statements that are not declarations.
 
 use carbon_syntax::operators::Slot;
-use carbon_syntax::{NodeKind as N, TokenKind as T, nodes};
+use carbon_syntax::{NodeKind as N, TokenKind as T};
 use chumsky::prelude::*;
 
+use crate::declarations::variable;
+use crate::dialect::{ArmNodes, Shared};
 use crate::dispatch::dispatch;
-use crate::file::{Part, Scope, Shared};
-use crate::primitives::{Syntax, leaf, many, not_at_end, token};
+use crate::primitives::{Rule, Syntax, ahead, chain, leaf, link, not_at_end, token};
 use crate::recovery::{
-    closer, or_invalid, report, required, required_body, skip_to, skip_within_item, stand_in,
+    closer, end, made_up, or_invalid, report, required, required_body, skip_to, skip_within_item,
+    stand_in,
 };
+use crate::session::Scope;
 
-pub(crate) fn statement<'t>(shared: &Shared<'t>) -> Part<'t> {
+pub(crate) fn statement(shared: &Shared) -> impl Syntax + use<> {
     let block = required_block(shared, N::CodeBlockStart, N::CodeBlock);
-    let jump = |key, start, end| (key, leaf(key, start).followed_by(shared.end(end)).boxed());
-    let while_loop =
-        condition(shared, N::WhileConditionStart, N::WhileCondition).followed_by(block.clone());
-    let for_loop = for_header(shared).followed_by(block.clone());
+    let jump = |key, start, last| (key, leaf(key, start).then(end(last)).rule());
+    let repeat = |key, heading: Rule, node| {
+        (key, token(key).parent_of(heading.then(block.clone()), node).rule())
+    };
     let with_keyword = dispatch([
         (T::Return, return_statement(shared)),
-        (T::If, if_statement(shared, block)),
-        (T::While, token(T::While).parent_of(while_loop, N::WhileStatement).boxed()),
-        (T::For, token(T::For).parent_of(for_loop, N::ForStatement).boxed()),
+        (T::If, if_statement(shared, block.clone())),
+        repeat(
+            T::While,
+            condition(shared, N::WhileConditionStart, N::WhileCondition),
+            N::WhileStatement,
+        ),
+        repeat(T::For, for_header(shared), N::ForStatement),
         (T::Match, match_statement(shared)),
         (T::Returned, returned_var(shared)),
         jump(T::Break, N::BreakStatementStart, N::BreakStatement),
         jump(T::Continue, N::ContinueStatementStart, N::ContinueStatement),
     ]);
-    let expression =
-        shared.expressions.optional(Slot::Statement).followed_by(shared.end(N::ExprStatement));
-    with_keyword.or(expression).boxed()
+    // The commonest declarations are spared the attempt.
+    let expression = ahead(|kind| !matches!(kind, T::Var | T::Let))
+        .then(shared.expressions.optional(Slot::Statement));
+    with_keyword.or(expression.followed_by(end(N::ExprStatement)))
 }
 
-fn required_block<'t>(shared: &Shared<'t>, start: N, end: N) -> Part<'t> {
+fn required_block(shared: &Shared, start: N, end: N) -> Rule {
     required_body(shared.body(Scope::Block, start, end), start, end)
 }
 
 /// `( inner )`, which must come next.
-fn parenthesized<'t>(inner: Part<'t>, start: N, end: N) -> Part<'t> {
+fn parenthesized(inner: Rule, start: N, end: N) -> Rule {
     let skip = skip_within_item(&[T::OpenBrace, T::EqualGreater, T::Semi]);
-    let made_up = report([T::OpenParen]).then(skip).ignore_then(stand_in()).build(
-        move |tree, missing| nodes![tree; [start](missing), InvalidParse(missing), [end](missing)],
-    );
-    let sound =
-        leaf(T::OpenParen, start).followed_by(inner).followed_by(closer(T::CloseParen).node(end));
-    sound.recover_with(via_parser(made_up)).boxed()
+    let missing = report([T::OpenParen]).then(skip).ignore_then(stand_in());
+    let sound = leaf(T::OpenParen, start).then(inner).followed_by(closer(T::CloseParen, end));
+    sound.recover_with(via_parser(made_up(missing, [start, N::InvalidParse, end]))).boxed()
 }
 
-fn condition<'t>(shared: &Shared<'t>, start: N, end: N) -> Part<'t> {
-    parenthesized(shared.expressions.any().boxed(), start, end)
+fn condition(shared: &Shared, start: N, end: N) -> Rule {
+    parenthesized(shared.expressions.any(), start, end)
 }
 
-fn for_header<'t>(shared: &Shared<'t>) -> Part<'t> {
+fn for_header(shared: &Shared) -> Rule {
     let inner = shared
-        .pattern
+        .patterns
+        .top
         .clone()
-        .followed_by(required(T::In).node(N::ForIn))
-        .followed_by(shared.expressions.any());
-    parenthesized(inner.boxed(), N::ForHeaderStart, N::ForHeader)
+        .then(required(T::In).node(N::ForIn))
+        .then(shared.expressions.any());
+    parenthesized(inner.rule(), N::ForHeaderStart, N::ForHeader)
 }
 
-fn return_statement<'t>(shared: &Shared<'t>) -> Part<'t> {
-    let value =
-        leaf(T::Var, N::ReturnVarModifier).or(shared.expressions.optional(Slot::EXPRESSION));
-    let start = leaf(T::Return, N::ReturnStatementStart);
-    start.followed_by(value.or_not()).followed_by(shared.end(N::ReturnStatement)).boxed()
+fn return_statement(shared: &Shared) -> Rule {
+    let value = leaf(T::Var, N::ReturnVarModifier)
+        .ignored()
+        .or(shared.expressions.optional(Slot::EXPRESSION));
+    leaf(T::Return, N::ReturnStatementStart)
+        .then(value.or_not())
+        .then(end(N::ReturnStatement))
+        .rule()
 }
 
-fn returned_var<'t>(shared: &Shared<'t>) -> Part<'t> {
-    let tail = shared.initializer(N::VariableInitializer, N::VariableDecl);
-    let parts = group((token(T::Returned), required(T::Var), shared.var_pattern.clone(), tail));
-    let whole = parts.build(|tree, (returned, key, pattern, tail)| {
-        nodes![tree; VariableIntroducer(key), ReturnedModifier(returned), pattern, VariablePattern(key), tail]
-    });
-    whole.boxed()
+fn returned_var(shared: &Shared) -> Rule {
+    let keyword = required(T::Var).node(N::VariableIntroducer);
+    variable(shared, token(T::Returned).parent_of(keyword, N::ReturnedModifier))
 }
 
-fn if_statement<'t>(shared: &Shared<'t>, block: Part<'t>) -> Part<'t> {
+fn if_statement(shared: &Shared, block: Rule) -> Rule {
     let heading = condition(shared, N::IfConditionStart, N::IfCondition);
-    let statement = recursive(|statement| {
-        let otherwise = leaf(T::Else, N::IfStatementElse).followed_by(statement.or(block.clone()));
-        token(T::If)
-            .parent_of(heading.followed_by(block).followed_by(otherwise.or_not()), N::IfStatement)
-    });
-    statement.boxed()
+    let branch = link(token(T::If), N::IfStatement).then(heading).then(block.clone()).boxed();
+    let else_if = token(T::Else).then_ignore(ahead(|kind| kind == T::If)).node(N::IfStatementElse);
+    let more = else_if.then(branch.clone()).repeated();
+    let otherwise = leaf(T::Else, N::IfStatementElse).then(block);
+    chain(branch.then(more).followed_by(otherwise.or_not())).boxed()
 }
 
-fn match_statement<'t>(shared: &Shared<'t>) -> Part<'t> {
-    let arm_body = |arrow, start, end| {
-        required(T::EqualGreater).node(arrow).followed_by(required_block(shared, start, end))
+fn match_statement(shared: &Shared) -> Rule {
+    let arm_body = |[arrow, start, end]: ArmNodes| {
+        required(T::EqualGreater).node(arrow).then(required_block(shared, start, end)).rule()
     };
-    let guard = leaf(T::If, N::MatchCaseGuardIntroducer).followed_by(condition(
+    let guard = leaf(T::If, N::MatchCaseGuardIntroducer).then(condition(
         shared,
         N::MatchCaseGuardStart,
         N::MatchCaseGuard,
     ));
     let case = leaf(T::Case, N::MatchCaseIntroducer)
-        .followed_by(shared.pattern.clone())
-        .followed_by(guard.or_not())
-        .followed_by(arm_body(N::MatchCaseEqualGreater, N::MatchCaseStart, N::MatchCase));
+        .then(shared.patterns.top.clone())
+        .then(guard.or_not())
+        .followed_by(arm_body(shared.dialect.case));
     // Arms after the default are reported, and then read like any others.
-    let must_be_last = not_at_end().ignore_then(report([T::CloseBrace])).or_not();
+    let must_be_last = not_at_end().then(report([T::CloseBrace])).or_not();
     let default = leaf(T::Default, N::MatchDefaultIntroducer)
-        .followed_by(arm_body(N::MatchDefaultEqualGreater, N::MatchDefaultStart, N::MatchDefault))
-        .then_ignore(must_be_last);
+        .then(arm_body(shared.dialect.default))
+        .followed_by(must_be_last);
     let junk =
         not_at_end().then(report([T::Case, T::Default])).then(skip_to(&[T::Case, T::Default]));
-    let arm = case
-        .or(default)
-        .recover_with(via_parser(junk.ignore_then(stand_in()).node(N::InvalidParse)))
-        .boxed();
-    let arms = or_invalid(arm.clone(), [T::Case, T::Default]).followed_by(many(arm));
+    let junk = made_up(junk.ignore_then(stand_in()), [N::InvalidParse]);
+    let arm = case.or(default).recover_with(via_parser(junk)).boxed();
+    let arms = or_invalid(arm.clone(), [T::Case, T::Default]).then(arm.repeated());
     let body = leaf(T::OpenBrace, N::MatchStatementStart)
-        .followed_by(arms)
-        .followed_by(leaf(T::CloseBrace, N::MatchStatement));
+        .then(arms)
+        .then(leaf(T::CloseBrace, N::MatchStatement));
     leaf(T::Match, N::MatchIntroducer)
-        .followed_by(condition(shared, N::MatchConditionStart, N::MatchCondition))
-        .followed_by(required_body(body.boxed(), N::MatchStatementStart, N::MatchStatement))
-        .boxed()
+        .then(condition(shared, N::MatchConditionStart, N::MatchCondition))
+        .then(required_body(body.rule(), N::MatchStatementStart, N::MatchStatement))
+        .rule()
 }

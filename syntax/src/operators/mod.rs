@@ -124,6 +124,12 @@ impl Levels {
         Level::ALL.iter().copied().filter(move |&level| self.contains(level))
     }
 
+    /// The levels that either set has.
+    #[inline]
+    pub const fn union(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
     fn without(self, level: Level) -> Self {
         Self(self.0 & !(1 << level as u32))
     }

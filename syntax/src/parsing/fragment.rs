@@ -7,22 +7,25 @@ use crate::{Node, NodeKind, TokenId};
 
 /// A token that a rule needs: the real one, or a stand-in for one that is missing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Anchor {
-    token: TokenId,
-    is_missing: bool,
-}
+pub struct Anchor(u32);
 
 impl Anchor {
     /// A stand-in, placed on the last token that the parser passed. Its nodes are error nodes.
     pub const fn missing(last_passed: TokenId) -> Self {
-        Self { token: last_passed, is_missing: true }
+        Self(Node::error(NodeKind::Placeholder, last_passed).tagged_token)
+    }
+
+    /// A node on this token.
+    #[inline(always)]
+    pub const fn node(self, kind: NodeKind) -> Node {
+        Node { tagged_token: self.0, kind }
     }
 }
 
 impl From<TokenId> for Anchor {
     #[inline]
     fn from(token: TokenId) -> Self {
-        Self { token, is_missing: false }
+        Self(token.0)
     }
 }
 
@@ -71,10 +74,8 @@ impl Fragments {
         kind: NodeKind,
         anchor: impl Into<Anchor>,
     ) -> Fragment {
-        let Anchor { token, is_missing } = anchor.into();
-        let node = if is_missing { Node::error(kind, token) } else { Node::new(kind, token) };
         let index = self.links.len() as u32;
-        self.links.push(Link { node, next: 0 });
+        self.links.push(Link { node: anchor.into().node(kind), next: 0 });
         self.link(before, Fragment { first: index, last: index })
     }
 

@@ -37,8 +37,8 @@ impl NodeId {
 #[repr(Rust, packed)]
 pub struct Node {
     /// The token's index, and `ERROR_BIT`, which the limit on a source's size leaves free.
-    tagged_token: u32,
-    kind: NodeKind,
+    pub(crate) tagged_token: u32,
+    pub(crate) kind: NodeKind,
 }
 
 const ERROR_BIT: u32 = 1 << 31;
