@@ -19,7 +19,6 @@ mod load;
 mod lower;
 mod matrix;
 mod model;
-mod notation;
 mod oracle;
 
 pub use explain::{

@@ -3,8 +3,6 @@
 use carbon_syntax::operators::{Fixity, Level, Operators, Slot, operators_in};
 use carbon_syntax::{Edition, NodeKind, TokenKind};
 
-pub(crate) use crate::notation::Repeat;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct RuleId(pub(crate) usize);
 
@@ -30,6 +28,24 @@ pub(crate) enum Item {
     Token(Token),
     Rule(RuleId, Repeat),
     Slot { slot: Slot, as_pattern: bool },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Repeat {
+    Once,
+    Optional,
+    Any,
+    AtLeastOnce,
+}
+
+impl Repeat {
+    pub(crate) fn is_required(self) -> bool {
+        matches!(self, Self::Once | Self::AtLeastOnce)
+    }
+
+    pub(crate) fn is_unbounded(self) -> bool {
+        matches!(self, Self::Any | Self::AtLeastOnce)
+    }
 }
 
 /// A terminal, and the nodes that it gives: before all the production's others, in its own place,

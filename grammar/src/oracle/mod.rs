@@ -12,14 +12,14 @@ mod tests;
 
 use std::sync::OnceLock;
 
-use carbon_syntax::{Edition, TokenKind, Tokens, Tree};
+use carbon_syntax::{Edition, Tokens, Tree};
 pub use rejection::{Reason, Rejection};
 use run::Run;
 use side_rules::{Role, Start};
 use table::{Conflict, Item, State, Table};
 
 use crate::lower::{Base, Symbol, lower};
-use crate::model::{Grammar, Production};
+use crate::model::Grammar;
 
 impl Grammar {
     /// A number of tokens that [`recognize`](Self::recognize) is sure to be quick on. It takes any
@@ -59,7 +59,6 @@ struct Oracle {
     /// By state, the role of the token that leads to it, and what the next token starts.
     roles: Vec<Role>,
     starts: Vec<Option<Start>>,
-    declaration_starts: Vec<TokenKind>,
 }
 
 impl Oracle {
@@ -85,19 +84,7 @@ impl Oracle {
         };
         let starts = table.states().map(start).collect();
         let roles = table.states().map(|state| role(grammar, &table, state)).collect();
-        let starts_declaration = |production: &Production| {
-            let is_modifier = grammar.rule(production.rule).name == "Modifier";
-            Some(
-                production
-                    .tokens()
-                    .find(|token| is_modifier || token.front.is_some())?
-                    .kind
-                    .plain(),
-            )
-        };
-        let declaration_starts =
-            grammar.productions.iter().filter_map(starts_declaration).collect();
-        Ok(Self { table, roles, starts, declaration_starts })
+        Ok(Self { table, roles, starts })
     }
 }
 

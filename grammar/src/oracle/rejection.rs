@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use carbon_syntax::{TokenId, Tokens};
+use carbon_syntax::{Code, TokenId, Tokens};
 
 /// The first error of an invalid source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,8 +58,11 @@ impl Rejection {
         let offset = tokens.diagnostics().iter().map(|error| error.span.start()).min()?;
         // A bracket that the lexer made up is a guess, and so is whatever it makes go wrong.
         let guess = tokens.ids().find(|&token| tokens.is_made_up(token));
+        let gave_up = tokens.diagnostics().iter().any(|error| error.code == Code::NestingTooDeep);
         let is_sure = |found: Self| {
-            tokens.span(found.token).end() <= offset && found.token < guess.unwrap_or(tokens.end())
+            !gave_up
+                && tokens.span(found.token).end() <= offset
+                && found.token < guess.unwrap_or(tokens.end())
         };
         let token = tokens.at_or_after(offset);
         (!found.is_some_and(is_sure)).then_some(Self {

@@ -31,7 +31,7 @@ impl<'a> Run<'a> {
         let mut stack = Vec::with_capacity(64);
         stack.push(Entry { state: Table::START, ..Entry::default() });
         let links = Vec::with_capacity(tokens.kinds().len() * 5 / 4);
-        let side_rules = SideRules::new(tokens, &oracle.declaration_starts);
+        let side_rules = SideRules::new(tokens);
         Self { oracle, tokens, side_rules, stack, links }
     }
 
@@ -89,7 +89,7 @@ impl<'a> Run<'a> {
     }
 
     fn read(&mut self, token: TokenId, kind: TokenKind) -> Result<(), Breach> {
-        let Oracle { table, roles, starts, .. } = self.oracle;
+        let Oracle { table, roles, starts } = self.oracle;
         loop {
             let top = self.top();
             match table.action(top.state, kind) {

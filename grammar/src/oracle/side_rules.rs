@@ -33,8 +33,6 @@ pub(super) type Breach = (TokenId, Reason);
 
 pub(super) struct SideRules<'a> {
     tokens: &'a Tokens,
-    /// The modifiers and introducers. Before one of them, `export` is a modifier.
-    declaration_starts: &'a [T],
     /// The first token of the file's current item.
     item: TokenId,
     /// Whether an import may follow the items before the current one, and the current one.
@@ -44,10 +42,9 @@ pub(super) struct SideRules<'a> {
 }
 
 impl<'a> SideRules<'a> {
-    pub(super) fn new(tokens: &'a Tokens, declaration_starts: &'a [T]) -> Self {
+    pub(super) fn new(tokens: &'a Tokens) -> Self {
         Self {
             tokens,
-            declaration_starts,
             item: TokenId::new(0),
             takes_imports: true,
             item_keeps_imports: true,
@@ -84,9 +81,7 @@ impl<'a> SideRules<'a> {
                 self.item_keeps_imports = true;
             }
             (T::Import, _) => self.import(token)?,
-            (T::Export, _) if !self.declaration_starts.contains(&after) => {
-                require(self.is_api, token, Reason::FileOrder)?;
-            }
+            (T::Export, _) if after == T::Ident => require(self.is_api, token, Reason::FileOrder)?,
             (T::Choice | T::Friend | T::MatchFirst | T::Observe, _)
             | (_, Some(N::WhereAssignmentIntroducer)) => {
                 let is_banned = matches!(before, T::Base | T::Export | T::Extend | T::Impl);
@@ -105,7 +100,7 @@ impl<'a> SideRules<'a> {
             (_, Some(N::StructPatternStart)) => return Ok(Scope { in_shorthand: true, ..scope }),
             (T::Equal, _) => return Ok(Scope { in_shorthand: false, ..scope }),
             (T::Underscore, _) if scope.in_shorthand => {
-                let is_name = before.is_keyword() || matches!(after, T::Colon | T::ColonQuestion);
+                let is_name = matches!(after, T::Colon | T::ColonQuestion);
                 require(!is_name, token, Reason::UnnamedField)?;
             }
             _ => {}

@@ -1,5 +1,7 @@
 //! The LALR(1) table of some plain rules: the LR(0) automaton, with lookaheads by the method of
 //! DeRemer and Pennello. No rule is empty, which leaves out half of that method.
+//!
+//! Every worker process builds the table, and again after a crash. grmtools takes ten times as long.
 
 use std::collections::{BTreeMap, HashMap};
 

@@ -1,4 +1,4 @@
-use carbon_syntax::{Edition, lex_in};
+use carbon_syntax::{Edition, MAX_NESTING, lex_in};
 
 use super::Reason::{self, *};
 use super::*;
@@ -27,6 +27,7 @@ fn the_first_error_is_where_a_valid_program_cannot_go_on() {
         ("class C; ^import", FileOrder),
         ("impl package P; ^export N;", FileOrder),
         ("package P; private ^export import Q;", FileOrder),
+        ("export ^;", Unexpected),
         ("extend ^choice C {}", Modifier),
         ("fn F() { if (a) {} ^require impls I; }", StatementStart),
         ("let ^= 0b2;", Unexpected),
@@ -50,7 +51,8 @@ fn the_rules_of_2026_have_their_places() {
         ("base ^where A = B;", Modifier),
         ("let unused (a: fn (unused b: T) {}, ^unused c: T);", NestedUnused),
         ("let {.a = _: T, ^_: T};", UnnamedField),
-        ("let {var ^_};", UnnamedField),
+        ("let {var _^};", Unexpected),
+        ("let {unused ref ^_: T};", UnnamedField),
     ];
     assert_first_errors(Edition::Y2026, &cases);
 }
@@ -73,6 +75,12 @@ fn long_chains_need_no_deep_recursion() {
     let tokens = lex_in(format!("let x: T = {chain}a;"), Edition::Y2026);
     let tree = Grammar::of(Edition::Y2026).rule_on(&tokens).unwrap();
     assert_eq!(tree.verify_valid(&tokens), Ok(()));
+}
+
+#[test]
+fn past_the_nesting_limit_nothing_else_is_judged() {
+    let tokens = lex_in(format!("let = {}", "(".repeat(MAX_NESTING + 1)), Edition::Y2025);
+    assert_eq!(Grammar::carbon().rule_on(&tokens).unwrap_err().reason, Lexical);
 }
 
 #[test]

@@ -1,23 +1,29 @@
 //! From the notation to the model: resolves names, gives groups and parameterized rules rules of
 //! their own, and adds the operator table.
 
+mod names;
+mod notation;
+
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
 use carbon_syntax::operators::{Fixity, Level, Operator, Slot};
-use carbon_syntax::{Edition, NodeKind, TokenKind};
+use carbon_syntax::{Edition, NodeKind};
+use names::{Arguments, bind, level_named, slot, token_kind};
+use notation::{Place, Reference, Sequence, Statement, Term, Terminal};
 
 use crate::model::{
     Grammar, Item, Production, ProductionId, Repeat, Rule, RuleId, Token, selections,
 };
-use crate::notation::{self, Place, Reference, Sequence, Statement, Term, Terminal};
 
 /// The name and the text of a file in the notation.
 type File<'a> = (&'a str, &'a str);
 
-const COMMON: File = ("carbon.ebnf", include_str!("../carbon.ebnf"));
-const BY_EDITION: [File; Edition::ALL.len()] =
-    [("y2025.ebnf", include_str!("../y2025.ebnf")), ("y2026.ebnf", include_str!("../y2026.ebnf"))];
+const COMMON: File = ("carbon.ebnf", include_str!("../../carbon.ebnf"));
+const BY_EDITION: [File; Edition::ALL.len()] = [
+    ("y2025.ebnf", include_str!("../../y2025.ebnf")),
+    ("y2026.ebnf", include_str!("../../y2026.ebnf")),
+];
 
 impl Grammar {
     /// The grammar of the default edition.
@@ -47,8 +53,6 @@ struct Context<'a> {
     level: Option<Level>,
     arguments: Arguments<'a>,
 }
-
-type Arguments<'a> = HashMap<&'a str, Reference<'a>>;
 
 pub(crate) fn load(files: &[File], edition: Edition) -> Result<Grammar, String> {
     let mut statements = Vec::new();
@@ -237,41 +241,6 @@ impl<'a> Loader<'a> {
         }
         Ok(token)
     }
-}
-
-/// What the parameters of `head` stand for, if it defines `reference`.
-fn bind<'a>(head: &Reference<'a>, reference: &Reference<'a>) -> Option<Arguments<'a>> {
-    let pairs = head.arguments.iter().zip(&reference.arguments);
-    let fits = head.name == reference.name
-        && head.arguments.len() == reference.arguments.len()
-        && pairs.clone().all(|(formal, actual)| formal.name.len() == 1 || formal == actual);
-    fits.then(|| pairs.map(|(formal, actual)| (formal.name, actual.clone())).collect())
-}
-
-fn level_named(name: &str) -> Option<Level> {
-    Level::ALL.iter().copied().find(|level| level.name() == name)
-}
-
-fn slot(name: &str, level: Option<Level>) -> Result<Slot, String> {
-    let slot = match name {
-        "Expr" => Some(Slot::EXPRESSION),
-        "StatementExpr" => Some(Slot::Statement),
-        "Target" => Some(Slot::Target),
-        "Operand" => level.map(Slot::Above),
-        "Left" => level.map(Slot::AtOrAbove),
-        _ => name.strip_prefix("Above").and_then(level_named).map(Slot::Above),
-    };
-    slot.ok_or_else(|| format!("@{name} is no slot here"))
-}
-
-fn token_kind(terminal: Terminal, edition: Edition) -> Result<TokenKind, String> {
-    let is_it = |kind: &TokenKind| match terminal {
-        Terminal::Spelled(text) => kind.spelling() == Some(text),
-        Terminal::Named(name) => kind.name() == name,
-    };
-    let (Terminal::Spelled(text) | Terminal::Named(text)) = terminal;
-    let mut kinds = TokenKind::ALL.iter().copied().filter(|kind| kind.is_in(edition));
-    kinds.find(is_it).ok_or_else(|| format!("there is no token {text}"))
 }
 
 fn operator_items(operator: &Operator) -> Vec<Item> {

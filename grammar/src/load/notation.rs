@@ -4,8 +4,10 @@ use std::fmt;
 
 use chumsky::prelude::*;
 
+use crate::model::Repeat;
+
 #[derive(Clone, Debug)]
-pub(crate) enum Statement<'a> {
+pub(super) enum Statement<'a> {
     Definition { head: Reference<'a>, alternatives: Vec<Sequence<'a>> },
     Alias { name: &'a str, meaning: Reference<'a> },
     PatternStart(Vec<Terminal<'a>>),
@@ -14,9 +16,9 @@ pub(crate) enum Statement<'a> {
 
 /// The name of a rule, a node kind, a parameter or an alias.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Reference<'a> {
-    pub(crate) name: &'a str,
-    pub(crate) arguments: Vec<Reference<'a>>,
+pub(super) struct Reference<'a> {
+    pub(super) name: &'a str,
+    pub(super) arguments: Vec<Reference<'a>>,
 }
 
 impl<'a> From<&'a str> for Reference<'a> {
@@ -35,10 +37,10 @@ impl fmt::Display for Reference<'_> {
     }
 }
 
-pub(crate) type Sequence<'a> = Vec<(Term<'a>, Repeat)>;
+pub(super) type Sequence<'a> = Vec<(Term<'a>, Repeat)>;
 
 #[derive(Clone, Debug)]
-pub(crate) enum Term<'a> {
+pub(super) enum Term<'a> {
     Token { terminal: Terminal<'a>, nodes: Vec<(&'a str, Place)> },
     Rule(Reference<'a>),
     Slot { name: &'a str, as_pattern: bool },
@@ -46,38 +48,20 @@ pub(crate) enum Term<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Terminal<'a> {
+pub(super) enum Terminal<'a> {
     Spelled(&'a str),
     Named(&'a str),
 }
 
 /// Where in its alternative a token's node goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+pub(super) enum Place {
     Front,
     Here,
     End,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Repeat {
-    Once,
-    Optional,
-    Any,
-    AtLeastOnce,
-}
-
-impl Repeat {
-    pub(crate) fn is_required(self) -> bool {
-        matches!(self, Self::Once | Self::AtLeastOnce)
-    }
-
-    pub(crate) fn is_unbounded(self) -> bool {
-        matches!(self, Self::Any | Self::AtLeastOnce)
-    }
-}
-
-pub(crate) fn parse(text: &str) -> Result<Vec<Statement<'_>>, String> {
+pub(super) fn parse(text: &str) -> Result<Vec<Statement<'_>>, String> {
     statements().parse(text).into_result().map_err(|errors| {
         let line = text[..errors[0].span().start].matches('\n').count() + 1;
         format!("line {line}: {}", errors[0])
