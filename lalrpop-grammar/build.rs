@@ -1,30 +1,66 @@
-//! LALRPOP has no include, so the grammar's files are joined before it builds the tables.
+//! Builds one parser for each edition. LALRPOP has no include, so the common files and the edition's
+//! own are joined first.
 
 use std::error::Error;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
+const EDITIONS: [&str; 2] = ["y2025", "y2026"];
+
+/// Each is a file in `src/grammar`, in an edition's folder there, or in both.
 const PARTS: [&str; 9] = [
     "file",
     "terminals",
     "packaging",
+    "names",
     "declarations",
     "patterns",
     "statements",
     "operators",
     "expressions",
-    "recovery",
 ];
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let mut grammar = String::new();
-    for part in PARTS {
-        let path = format!("src/grammar/{part}.lalrpop");
-        println!("cargo::rerun-if-changed={path}");
-        grammar += &fs::read_to_string(path)?;
+/// LALRPOP keeps its tables and actions private to its own loop. This hands them to `machine.rs`.
+const ACCESSOR: &str = "
+    pub(crate) fn tables(tree: &mut Fragments) -> impl crate::machine::Tables {
+        __StateMachine { tree, __phantom: core::marker::PhantomData }
     }
+";
+
+fn main() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed=src/grammar");
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
-    let joined = out_dir.join("carbon.lalrpop");
-    fs::write(&joined, grammar)?;
-    lalrpop::Configuration::new().set_out_dir(out_dir).process_file(joined)
+    for edition in EDITIONS {
+        let joined = out_dir.join(edition).with_extension("lalrpop");
+        let (grammar, generated) = (join(edition)?, joined.with_extension("rs"));
+        if generated.exists() && fs::read_to_string(&joined).is_ok_and(|old| old == grammar) {
+            continue;
+        }
+        fs::write(&joined, grammar)?;
+        lalrpop::Configuration::new()
+            .set_out_dir(&out_dir)
+            .force_build(true)
+            .process_file(joined)?;
+        expose_tables(&generated)?;
+    }
+    Ok(())
+}
+
+fn join(edition: &str) -> std::io::Result<String> {
+    let common = Path::new("src/grammar");
+    let folders = [common.to_owned(), common.join(edition)];
+    let paths = PARTS.iter().flat_map(|part| {
+        folders.iter().map(move |folder| folder.join(part).with_extension("lalrpop"))
+    });
+    paths.filter(|path| path.exists()).map(fs::read_to_string).collect()
+}
+
+fn expose_tables(generated: &Path) -> Result<(), Box<dyn Error>> {
+    let code = fs::read_to_string(generated)?;
+    let (before, module) =
+        code.split_once("mod __parse__File {").ok_or("LALRPOP's output has changed")?;
+    let code = format!(
+        "{before}mod __parse__File {{{ACCESSOR}{module}pub(crate) use __parse__File::tables;\n"
+    );
+    Ok(fs::write(generated, code)?)
 }

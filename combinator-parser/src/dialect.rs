@@ -5,7 +5,7 @@ use chumsky::prelude::*;
 
 use crate::dispatch::Row;
 use crate::primitives::{Rule, Syntax, leaf, token};
-use crate::recovery::{end, or_invalid, required_parent};
+use crate::recovery::{end, end_expecting, or_invalid, required_parent};
 use crate::session::Scope;
 use crate::slots::{Expressions, Piece};
 
@@ -71,7 +71,8 @@ impl Shared {
 
     /// `= value ;` or just `;`
     pub(crate) fn initializer(&self, equal: N, last: N) -> Rule {
-        leaf(T::Equal, equal).then(self.expressions.any()).or_not().then(end(last)).rule()
+        let value = leaf(T::Equal, equal).followed_by(self.last_expression(last));
+        value.or(end_expecting(&[T::Equal, T::Semi], last)).boxed()
     }
 
     /// An expression that must come next, and the `;` after it.

@@ -110,7 +110,12 @@ pub(crate) fn give_up_on_item() -> Rule<Anchor> {
 
 /// The `;` that must end the item.
 pub(crate) fn end(node: NodeKind) -> impl Syntax {
-    let give_up = report([T::Semi]).ignore_then(give_up_on_item()).boxed();
+    end_expecting(&[T::Semi], node)
+}
+
+/// The same, where other tokens could have come as well.
+pub(crate) fn end_expecting(expected: &'static [T], node: NodeKind) -> impl Syntax {
+    let give_up = report(expected).ignore_then(give_up_on_item()).boxed();
     token(T::Semi).map(Anchor::from).recover_with(via_parser(give_up)).node(node).ignored()
 }
 

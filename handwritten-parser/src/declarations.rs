@@ -132,9 +132,7 @@ impl Parser<'_> {
                 self.decl_name(Named::Choice, first);
             }
             N::ExportIntroducer => {
-                if self.kind == T::Ident {
-                    self.check_may_export(keyword);
-                }
+                self.check_may_export(keyword);
                 self.decl_name(Named::Export, first);
             }
             N::BaseIntroducer => {

@@ -46,10 +46,10 @@ impl Parser<'_> {
     #[inline(never)]
     fn infix_or_postfix_operator(&mut self, slot: Levels, left: Level, operator: &Operator) {
         let mut token = self.advance();
-        self.check_spacing(token, operator);
         if !operator.left.contains(left) {
             self.faults.add(token, Fault::Precedence);
         }
+        self.check_spacing(token, operator);
         if let Some(node) = operator.operand_node {
             self.add(node, token);
         }

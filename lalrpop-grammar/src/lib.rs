@@ -13,20 +13,23 @@
 
 #![forbid(unsafe_code)]
 
-mod expected;
-mod feed;
+mod machine;
 mod recovery;
 
 lalrpop_util::lalrpop_mod!(
-    #[allow(clippy::all, unused_imports)]
-    carbon
+    #[allow(clippy::all, unused_imports, dead_code)]
+    y2025
+);
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::all, unused_imports, dead_code)]
+    y2026
 );
 
 pub use carbon_syntax as syntax;
-use carbon_syntax::parsing::{Fragments, Reading, check_side_rules, parse_with};
-use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
+use carbon_syntax::parsing::{Faults, Fragment, Fragments, Reading, check_side_rules, parse_with};
+use carbon_syntax::{Edition, Parse, ParsedFile, TokenId, Tokens, lex_in};
 
-use crate::feed::Feed;
+use crate::machine::{Machine, Tables, Terminal, Word};
 use crate::recovery::Recovery;
 
 /// Lexes and parses a source of the default edition.
@@ -48,14 +51,23 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
 
 /// What this parser makes of the tokens by itself, before its faults are filtered and worded.
 pub fn read_tokens(tokens: &Tokens) -> Reading {
-    let mut tree = Fragments::new(tokens.kinds().len());
-    let feed = Feed::new(tokens.kinds());
-    let mut recovery = Recovery::new(tokens, &feed);
-    let file = carbon::FileParser::new()
-        .parse(&mut tree, &mut recovery, &feed)
-        .expect("the error production at file scope accepts every token");
+    let (mut tree, mut faults) = (Fragments::new(tokens.kinds().len()), Faults::default());
+    let file = match tokens.edition() {
+        Edition::Y2025 => read_file(y2025::tables(&mut tree), tokens, &mut faults),
+        _ => read_file(y2026::tables(&mut tree), tokens, &mut faults),
+    };
     let nodes = tree.flatten(file);
-    let mut faults = recovery.into_faults();
     check_side_rules(tokens, &nodes, &mut faults);
     Reading::new(nodes, faults)
+}
+
+fn read_file(tables: impl Tables, tokens: &Tokens, faults: &mut Faults) -> Fragment {
+    let (mut machine, mut next) = (Machine::new(tables), TokenId::new(0));
+    loop {
+        let word = Word(Terminal::Token(tokens.kind(next)), next.into());
+        let Err(refused) = machine.run(word, tokens.kinds(), next.next()) else {
+            return machine.finish();
+        };
+        next = Recovery { machine: &mut machine, tokens, next: refused }.run(faults);
+    }
 }

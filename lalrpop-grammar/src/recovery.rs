@@ -1,171 +1,204 @@
-//! The actions of the `!` productions.
+//! Error recovery by completion, after Röhrich.
 //!
-//! Left to itself, LALRPOP drops tokens one by one until something fits, which knows nothing of
-//! brackets or indentation. So each `!` is followed by `AnyToken`, which swallows the lookahead as
-//! yacc's `yyclearin` does, and its action says where the feed goes on.
+//! At an error the parser is given the terminals that would most quickly finish what it has begun,
+//! until the real token fits. Where they would end a list, a statement or a heading, the source is
+//! skipped to its own such end. The stack is never popped, so all that was read stays in the tree.
 
-use std::convert::Infallible;
-
-use carbon_syntax::parsing::{Anchor, Faults};
+use carbon_syntax::operators::operators_in;
+use carbon_syntax::parsing::{Anchor, Expected, Fault, Faults};
 use carbon_syntax::{TokenId, TokenKind as T, Tokens};
-use lalrpop_util::{ErrorRecovery, ParseError};
 
-use crate::expected::summarize;
-use crate::feed::{Feed, Signal, Terminal};
+use crate::machine::{Gap, Machine, Tables, Terminal, Word};
 
-/// What an error production skips.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Skip {
-    /// A whole declaration or statement.
-    Item,
-    /// What is left of one, its `;` included.
-    Rest,
-    /// What is left of a heading, up to its body or its `;`.
-    Heading,
-    /// Up to one of these tokens or the closing bracket.
-    To(&'static [T]),
+/// Of the terminals that can come next, the first one here leads soonest to the end of the file.
+const GAPS: [Gap; 4] = [Gap::Item, Gap::Arm, Gap::Pattern, Gap::Expression];
+#[rustfmt::skip]
+const DELIMITERS: [T; 15] = [
+    T::Ident, T::Semi, T::CloseParen, T::CloseSquare, T::CloseBrace, T::Comma, T::Then, T::Else, T::In,
+    T::Impls, T::EqualGreater, T::OpenBrace, T::As, T::Equal, T::Colon,
+];
+/// These come after all others, since an operand can be followed by any number of them.
+const SUFFIXES: [T; 4] = [T::OpenParen, T::OpenSquare, T::Period, T::MinusGreater];
+
+pub(crate) struct Recovery<'a, Generated: Tables> {
+    pub(crate) machine: &'a mut Machine<Generated>,
+    pub(crate) tokens: &'a Tokens,
+    /// The first token that is neither shifted nor skipped.
+    pub(crate) next: TokenId,
 }
 
-/// At each error LALRPOP copies its stack once for every terminal, so many errors on a deep stack
-/// would take quadratic time. When their depths add up to this much more than the number of tokens,
-/// each further one costs its whole top-level declaration.
-const DEPTH_ALLOWANCE: usize = 200_000;
-const SHALLOW: usize = 64;
-
-pub(crate) struct Recovery<'a> {
-    tokens: &'a Tokens,
-    feed: &'a Feed<'a>,
-    faults: Faults,
-    /// The furthest token at which there was an error, and how many there have been since.
-    furthest: TokenId,
-    repeats: usize,
-    depth: DepthEstimate,
-    allowance: usize,
-}
-
-impl<'a> Recovery<'a> {
-    pub(crate) fn new(tokens: &'a Tokens, feed: &'a Feed<'a>) -> Self {
-        Self {
-            tokens,
-            feed,
-            faults: Faults::default(),
-            furthest: TokenId::new(0),
-            repeats: 0,
-            depth: DepthEstimate::default(),
-            allowance: DEPTH_ALLOWANCE + tokens.kinds().len() / 4,
+impl<Generated: Tables> Recovery<'_, Generated> {
+    /// Reports the next token, and mends the parse. Returns the token to go on from.
+    #[cold]
+    pub(crate) fn run(mut self, faults: &mut Faults) -> TokenId {
+        let mut missing = self.missing();
+        faults.add(self.next, self.fault(missing));
+        while !self.supply(missing) && !self.accepts(self.kind()) {
+            missing = self.missing();
         }
+        self.next
     }
 
-    pub(crate) fn into_faults(self) -> Faults {
-        self.faults
+    fn kind(&self) -> T {
+        self.tokens.kind(self.next)
     }
 
-    /// Reports the error and moves the feed. `start` is the first token that the parser has popped
-    /// or not yet shifted. Returns the anchor for a node that stands in for what was skipped.
-    pub(crate) fn skip(
-        &mut self,
-        skip: Skip,
-        start: TokenId,
-        error: ErrorRecovery<TokenId, Terminal, Infallible>,
-    ) -> Anchor {
-        let (culprit, escalation) = match error.error {
-            ParseError::UnrecognizedToken { token: (at, Terminal::Token(..), _), expected } => {
-                self.faults.expected(at, summarize(&expected));
-                (at, self.escalation(at))
+    fn accepts(&self, kind: T) -> bool {
+        self.machine.accepts(Terminal::Token(kind))
+    }
+
+    fn missing(&self) -> Terminal {
+        let operators = operators_in(self.tokens.edition());
+        let is_other =
+            |kind: &T| operators.after_operand(*kind).is_none() && !SUFFIXES.contains(kind);
+        let others = T::ALL.iter().copied().filter(is_other).chain(SUFFIXES);
+        let usual = GAPS.map(Terminal::Gap).into_iter().chain(DELIMITERS.map(Terminal::Token));
+        let mut all =
+            usual.chain([Terminal::Gap(Gap::Declaration)]).chain(others.map(Terminal::Token));
+        all.find(|&terminal| self.machine.accepts(terminal)).expect("an LR stack can always go on")
+    }
+
+    fn fault(&self, missing: Terminal) -> Fault {
+        let is_prefix = operators_in(self.tokens.edition()).before_operand(self.kind()).is_some();
+        // Where a pattern starts, `ref` is no operator.
+        let starts_binding = self.kind() == T::Ref && missing == Terminal::Gap(Gap::Pattern);
+        if is_prefix && !starts_binding && self.accepts(T::Real) {
+            return Fault::Precedence;
+        }
+        Fault::Unexpected(match missing {
+            Terminal::Gap(Gap::Item) if self.accepts(T::While) => Expected::Statement,
+            Terminal::Gap(Gap::Item | Gap::Declaration) => Expected::Declaration,
+            Terminal::Gap(Gap::Arm) => [T::Case, T::Default].into(),
+            Terminal::Gap(Gap::Pattern) => Expected::Pattern,
+            Terminal::Gap(Gap::Expression) if self.accepts(T::Semi) => [T::Semi].into(),
+            Terminal::Gap(Gap::Expression) => Expected::Expression,
+            Terminal::Token(T::Semi) if self.accepts(T::OpenBrace) => {
+                [T::Semi, T::OpenBrace].into()
             }
-            ParseError::UnrecognizedToken {
-                token: (at, Terminal::Signal(Signal::MissingSemi, _), _),
-                ..
-            } => (at, Some(Signal::Stuck)),
-            _ => (self.furthest, None),
-        };
-        let is_needed = |signal: &Signal| skip != Skip::Item || *signal == Signal::Abandon;
-        let (signal, resume) = match escalation.filter(is_needed) {
-            Some(signal) => (Some(signal), culprit),
-            None => self.resumption(skip, start, culprit),
-        };
-        if matches!(skip, Skip::Item | Skip::Rest) && signal.is_none() {
-            self.depth.at(self.tokens, resume);
-            self.depth.end_element();
-        }
-        self.feed.resume(signal, resume);
-        Anchor::missing(resume.previous())
-    }
-
-    /// The signal that hands an error to a larger construct, if the nearest cannot be trusted with it.
-    fn escalation(&mut self, culprit: TokenId) -> Option<Signal> {
-        self.repeats = if culprit > self.furthest { 0 } else { self.repeats + 1 };
-        self.furthest = self.furthest.max(culprit);
-        let depth = self.depth.at(self.tokens, culprit).saturating_sub(SHALLOW);
-        let is_too_costly = depth > 0 && self.allowance == 0;
-        self.allowance = self.allowance.saturating_sub(depth);
-        match self.repeats {
-            _ if is_too_costly => Some(Signal::Abandon),
-            0 | 1 => None,
-            2 | 3 => Some(Signal::Stuck),
-            _ => Some(Signal::Abandon),
-        }
-    }
-
-    fn resumption(
-        &self,
-        skip: Skip,
-        start: TokenId,
-        culprit: TokenId,
-    ) -> (Option<Signal>, TokenId) {
-        let tokens = self.tokens;
-        let first = if skip == Skip::Item { start } else { tokens.item_start_before(start) };
-        let stops_at = |token: TokenId| {
-            let kind = tokens.kind(token);
-            let is_end = || kind == T::Semi || token != first && tokens.is_past_item(token, first);
-            let is_wanted = || match skip {
-                Skip::Item | Skip::Rest => is_end(),
-                Skip::Heading => kind == T::OpenBrace || is_end(),
-                Skip::To(stops) => stops.contains(&kind),
-            };
-            kind.is_closer() || kind == T::FileEnd || token >= culprit && is_wanted()
-        };
-        let mut token = start;
-        while !stops_at(token) {
-            token = tokens.after_group(token);
-        }
-        match (skip, tokens.kind(token)) {
-            (Skip::Item | Skip::Rest, T::Semi) => (None, token.next()),
-            (Skip::Heading, kind) if !matches!(kind, T::OpenBrace | T::Semi) => {
-                (Some(Signal::MissingSemi), token)
+            Terminal::Token(T::Semi) if self.accepts(T::Equal) && !self.accepts(T::PlusEqual) => {
+                [T::Equal, T::Semi].into()
             }
-            _ => (None, token),
+            Terminal::Token(end) if end.is_closer() && self.accepts(T::Comma) => {
+                [T::Comma, end].into()
+            }
+            Terminal::Token(T::CloseBrace) if self.accepts(T::Period) => [T::Period].into(),
+            Terminal::Token(T::Equal) if self.accepts(T::Colon) => [T::Equal, T::Colon].into(),
+            Terminal::Token(kind) => [kind].into(),
+        })
+    }
+
+    /// Makes up `missing`, or skips to it. Returns whether that ends the recovery.
+    fn supply(&mut self, missing: Terminal) -> bool {
+        match missing {
+            Terminal::Gap(Gap::Item) => {
+                let first = self.next;
+                self.shift(missing, first);
+                if self.kind() != T::Semi {
+                    self.skip_until(|token| token > first);
+                }
+                self.end_item(first);
+            }
+            Terminal::Gap(Gap::Declaration) => {
+                self.make_up(missing);
+                self.end_item(self.tokens.item_start_before(self.next));
+            }
+            Terminal::Token(T::Semi) => self.end_item(self.tokens.item_start_before(self.next)),
+            Terminal::Gap(Gap::Arm) => {
+                let tokens = self.tokens;
+                self.skip_until(|token| matches!(tokens.kind(token), T::Case | T::Default));
+                self.make_up(missing);
+            }
+            Terminal::Token(kind) if kind.is_closer() => self.end_element(),
+            Terminal::Token(kind) if kind.is_opener() => return self.group(kind),
+            _ => {
+                self.make_up(missing);
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Skips to the end of the item that starts at `first`, or of its heading.
+    fn end_item(&mut self, first: TokenId) {
+        let stops: &[T] =
+            if self.accepts(T::OpenBrace) { &[T::Semi, T::OpenBrace] } else { &[T::Semi] };
+        self.skip_within_item(stops, first);
+        if stops.contains(&self.kind()) {
+            self.shift_after_junk();
+        } else {
+            self.make_up(Terminal::Token(T::Semi));
         }
     }
-}
 
-/// An upper bound on the depth of the parser's stack, give or take a small factor: the tokens
-/// since the last separator, summed over the open brackets.
-#[derive(Default)]
-struct DepthEstimate {
-    scanned: usize,
-    depth: usize,
-    /// The depth just inside each open bracket.
-    floors: Vec<usize>,
-}
-
-impl DepthEstimate {
+    /// Skips to the next element of a list, or to the closing bracket.
     fn end_element(&mut self) {
-        self.depth = self.floors.last().copied().unwrap_or_default();
+        let ends_element = self.accepts(T::Comma);
+        let starts_element = !ends_element
+            && matches!(self.tokens.kind(self.next.previous()), T::Comma | T::OpenBrace);
+        let tokens = self.tokens;
+        self.skip_until(|token| tokens.kind(token) == T::Comma && (ends_element || starts_element));
+        if starts_element && self.kind() == T::Comma {
+            self.next = self.next.next();
+        } else {
+            self.shift_after_junk();
+        }
     }
 
-    fn at(&mut self, tokens: &Tokens, token: TokenId) -> usize {
-        for &kind in tokens.kinds().get(self.scanned..token.index()).unwrap_or_default() {
-            self.depth += 1;
-            if kind.is_opener() {
-                self.floors.push(self.depth);
-            } else if kind.is_closer() {
-                self.depth = self.floors.pop().unwrap_or_default();
-            } else if matches!(kind, T::Semi | T::Comma | T::Fn | T::Class | T::Let | T::Case) {
-                self.end_element();
+    /// Skips to a body that must come. Failing that, makes up a whole group, so that the source's
+    /// own brackets still pair with each other.
+    fn group(&mut self, opener: T) -> bool {
+        let first = self.tokens.item_start_before(self.next);
+        if opener == T::OpenBrace {
+            self.skip_within_item(&[T::OpenBrace, T::Semi, T::Else, T::Case, T::Default], first);
+            if self.kind() == T::OpenBrace {
+                self.shift_after_junk();
+                return true;
             }
+        } else {
+            self.skip_within_item(&[T::OpenBrace, T::EqualGreater, T::Semi], first);
         }
-        self.scanned = self.scanned.max(token.index());
-        self.depth
+        self.make_up(Terminal::Token(opener));
+        let closer = opener.closer().unwrap_or(opener);
+        while !self.accepts(closer) {
+            self.make_up(self.missing());
+        }
+        self.make_up(Terminal::Token(closer));
+        // One statement without braces, as in C, has been skipped up to its `;`.
+        if opener == T::OpenBrace
+            && self.kind() == T::Semi
+            && self.machine.accepts(Terminal::Gap(Gap::Item))
+        {
+            self.next = self.next.next();
+        }
+        false
+    }
+
+    fn skip_within_item(&mut self, stops: &[T], first: TokenId) {
+        let tokens = self.tokens;
+        self.skip_until(|token| {
+            stops.contains(&tokens.kind(token)) || tokens.is_past_item(token, first)
+        });
+    }
+
+    /// Skips tokens and whole groups, but never out of the enclosing brackets.
+    fn skip_until(&mut self, stops: impl Fn(TokenId) -> bool) {
+        while !(self.kind().is_closer() || self.kind() == T::FileEnd || stops(self.next)) {
+            self.next = self.tokens.after_group(self.next);
+        }
+    }
+
+    /// The next token's node is marked as wrong, on behalf of what was skipped before it.
+    fn shift_after_junk(&mut self) {
+        self.shift(Terminal::Token(self.kind()), self.next);
+        self.next = self.next.next();
+    }
+
+    fn make_up(&mut self, terminal: Terminal) {
+        self.shift(terminal, self.next.previous());
+    }
+
+    fn shift(&mut self, terminal: Terminal, token: TokenId) {
+        let shifted = self.machine.run(Word(terminal, Anchor::missing(token)), &[], token);
+        assert!(shifted.is_ok(), "recovery gave {terminal:?}, which the parser cannot take");
     }
 }

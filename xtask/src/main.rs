@@ -54,25 +54,15 @@ fn terminals() -> String {
         Some(text) if *kind == kind.plain() => format!("{text:?}"),
         _ => kind.name().to_owned(),
     };
-    let mut out =
-        String::from("\nextern {\n    type Location = TokenId;\n    type Error = Infallible;\n\n");
-    out.push_str("    enum Terminal {\n");
-    for signal in ["MissingSemi", "Stuck", "Abandon"] {
-        _ = writeln!(out, "        {signal} => Terminal::Signal(Signal::{signal}, <TokenId>),");
+    let mut out = String::from("\nextern {\n    enum Word {\n");
+    for gap in ["Item", "Declaration", "Arm", "Pattern", "Expression"] {
+        _ = writeln!(out, "        No{gap} => Word(Terminal::Gap(Gap::{gap}), <Anchor>),");
     }
     for kind in TokenKind::ALL {
-        _ = writeln!(
-            out,
-            "        {} => Terminal::Token(T::{}, <TokenId>),",
-            name(kind),
-            kind.name()
-        );
+        let (name, variant) = (name(kind), kind.name());
+        _ = writeln!(out, "        {name} => Word(Terminal::Token(T::{variant}), <Anchor>),");
     }
-    out.push_str("    }\n}\n\nAnyToken = {\n    MissingSemi,\n");
-    for row in TokenKind::ALL.chunks(6) {
-        _ = writeln!(out, "    {},", row.iter().map(name).collect::<Vec<_>>().join(", "));
-    }
-    out + "};\n"
+    out + "    }\n}\n"
 }
 
 fn main() -> ExitCode {

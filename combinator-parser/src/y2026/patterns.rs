@@ -59,7 +59,7 @@ impl Family {
         let pattern = |inner: Rule, slot, var: Option<Row>| {
             let brackets = [
                 (T::OpenParen, tuple(with_default(expressions, inner.clone()))),
-                (T::OpenBrace, STRUCT.of(field(expressions, inner, shorthand.clone()))),
+                (T::OpenBrace, STRUCT.of(field(expressions, inner, shorthand.clone(), binds))),
             ];
             let rows = bindings.iter().cloned().chain(brackets).chain(var);
             maybe_unused(or_expression(dispatch(rows).boxed(), expressions, slot, binds))
@@ -75,12 +75,15 @@ impl Family {
 
 /// A name starts an expression unless a colon follows it, and `ref` never does.
 fn or_expression(pattern: Rule, expressions: &Expressions, slot: Slot, binds: Binds) -> Rule {
-    let goes_on =
-        move |kind| kind != T::Colon && (kind != T::ColonQuestion || binds == Binds::Variables);
     let expression = expressions.optional(slot).boxed();
-    let from_name = token(T::Ident).then(ahead(goes_on)).rewind().ignore_then(expression.clone());
+    let from_name = token(T::Ident).then(no_type(binds)).rewind().ignore_then(expression.clone());
     let other = ahead(|kind| kind != T::Ref).ignore_then(expression);
     or_invalid(choice((from_name, pattern, other)), Expected::Pattern).boxed()
+}
+
+/// Succeeds, and consumes nothing, unless the name before is that of a binding.
+fn no_type(binds: Binds) -> impl Syntax {
+    ahead(move |kind| kind != T::Colon && (kind != T::ColonQuestion || binds == Binds::Variables))
 }
 
 fn maybe_unused(pattern: Rule) -> Rule {
@@ -104,12 +107,12 @@ fn tuple(element: Rule) -> Rule {
 }
 
 /// `.name = pattern`, a last `_`, or a shorthand.
-fn field(expressions: &Expressions, pattern: Rule, shorthand: Rule) -> Rule {
+fn field(expressions: &Expressions, pattern: Rule, shorthand: Rule, binds: Binds) -> Rule {
     let value = required_parent(T::Equal, pattern, N::StructPatternDesignatedField);
     let designated = field_name(N::IdentifierNameNotBeforeSignature).followed_by(value);
     let must_be_last = token(T::Comma).then(not_at_end()).then(report([T::CloseBrace])).rewind();
     let others = token(T::Underscore)
-        .then_ignore(ahead(|kind| !matches!(kind, T::Colon | T::ColonQuestion)))
+        .then_ignore(no_type(binds))
         .node(N::PatternListUnderscoreField)
         .followed_by(must_be_last.or_not());
     choice((designated, others, with_default(expressions, shorthand))).boxed()

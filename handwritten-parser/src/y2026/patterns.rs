@@ -22,9 +22,8 @@ pub(super) fn element(parser: &mut Parser, place: Place) {
 #[inline(always)]
 fn pattern(parser: &mut Parser, place: Place, slot: Slot) {
     let place = prefixes(parser, place);
-    let in_var = place.binds == Binds::Variables;
     let is_binding = match parser.kind {
-        T::Ident => parser.peek() == T::Colon || parser.peek() == T::ColonQuestion && !in_var,
+        T::Ident => starts_type(parser.peek(), place),
         T::SelfValue | T::Underscore | T::Ref | T::Template | T::Generic | T::Runtime => true,
         T::OpenParen => return tuple(parser, place),
         T::OpenBrace => return parser.list(List::StructPattern(place)),
@@ -37,6 +36,12 @@ fn pattern(parser: &mut Parser, place: Place, slot: Slot) {
     } else {
         parser.missing(Expected::Pattern);
     }
+}
+
+/// Whether a name before `kind` is that of a binding.
+#[inline(always)]
+fn starts_type(kind: T, place: Place) -> bool {
+    kind == T::Colon || kind == T::ColonQuestion && place.binds != Binds::Variables
 }
 
 /// Takes any `unused` and `var`, and returns the place below them.
@@ -98,7 +103,7 @@ impl Parser<'_> {
                     self.add_missing(N::StructPatternDesignatedField);
                 }
             }
-            T::Underscore if !matches!(self.peek(), T::Colon | T::ColonQuestion) => {
+            T::Underscore if !starts_type(self.peek(), place) => {
                 self.take(N::PatternListUnderscoreField);
                 if self.kind == T::Comma && self.peek() != T::CloseBrace {
                     self.faults.expected(self.position.next(), [T::CloseBrace]);
