@@ -132,7 +132,9 @@ impl Parser<'_> {
                 self.decl_name(Named::Choice, first);
             }
             N::ExportIntroducer => {
-                self.check_may_export(keyword);
+                if self.kind == T::Ident {
+                    self.check_may_export(keyword);
+                }
                 self.decl_name(Named::Export, first);
             }
             N::BaseIntroducer => {

@@ -95,7 +95,10 @@ pub(super) fn binding(parser: &mut Parser, binds: Binds, role: Role) {
         return missing_name(parser, head);
     }
     let token = parser.take(name);
-    if name == N::UnderscoreName && role == Role::Field {
+    if name == N::UnderscoreName
+        && role == Role::Field
+        && matches!(parser.kind, T::Colon | T::ColonQuestion)
+    {
         parser.faults.add(token, Fault::UnnamedField);
     }
     if head.keywords != PLAIN {

@@ -146,7 +146,11 @@ impl Pass<'_> {
         match kind {
             PackageIntroducer | LibraryIntroducer => self.packaging(index),
             ImportIntroducer => self.import(index),
-            ExportIntroducer if !self.may_export => self.faults.add(token, Fault::ExportOutsideApi),
+            ExportIntroducer
+                if !self.may_export && self.tokens.kind(token.next()) == TokenKind::Ident =>
+            {
+                self.faults.add(token, Fault::ExportOutsideApi)
+            }
             InvalidParseStart => {
                 // It may have been meant as anything, so what follows gets the benefit of the doubt.
                 self.extends_prelude = index == self.prelude_end;
@@ -224,7 +228,9 @@ impl Pass<'_> {
         let mut before = self.tokens.kinds()[..underscore.index()].iter().rev();
         let start =
             before.find(|kind| !matches!(kind, Unused | Var | Template | Generic | Runtime | Ref));
-        if start != Some(&Equal) {
+        if start != Some(&Equal)
+            && matches!(self.tokens.kind(underscore.next()), Colon | ColonQuestion)
+        {
             self.faults.add(underscore, Fault::UnnamedField);
         }
     }
