@@ -25,6 +25,7 @@ pub mod operators;
 mod parse;
 pub mod parsing;
 mod source;
+mod spans;
 mod token_kind;
 mod tokens;
 mod tree;

@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use crate::layout::Layout;
 use crate::lines::Lines;
+use crate::spans::Spans;
 use crate::{Diagnostic, Edition, Span, TokenKind};
 
 /// A token's place in its [`Tokens`].
@@ -46,7 +47,7 @@ pub struct Tokens {
     pub(crate) edition: Edition,
     pub(crate) source: Vec<u8>,
     pub(crate) kinds: Vec<TokenKind>,
-    pub(crate) spans: Vec<Span>,
+    pub(crate) spans: Spans,
     pub(crate) comments: Vec<Span>,
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// The offsets at which brackets were dropped or made up, in order.
@@ -56,7 +57,7 @@ pub struct Tokens {
 }
 
 impl Tokens {
-    pub(crate) fn new(source: Vec<u8>, kinds: Vec<TokenKind>, spans: Vec<Span>) -> Self {
+    pub(crate) fn new(source: Vec<u8>, kinds: Vec<TokenKind>, spans: Spans) -> Self {
         let (comments, diagnostics, repairs) = Default::default();
         Self {
             edition: Edition::default(),
@@ -107,7 +108,7 @@ impl Tokens {
     /// The bytes that `token` covers.
     #[inline]
     pub fn span(&self, token: TokenId) -> Span {
-        self.spans[token.index()]
+        self.spans.get(token.index())
     }
 
     /// The text of `token` as a tree shows it: a raw name has lost its `r#`.
@@ -130,7 +131,9 @@ impl Tokens {
 
     /// The token that covers `offset`, or else the first one after it.
     pub fn at_or_after(&self, offset: usize) -> TokenId {
-        TokenId::new(self.spans.partition_point(|span| span.end() <= offset)).min(self.end())
+        let before =
+            self.spans.short.partition_point(|&span| self.spans.widen(span).end() <= offset);
+        TokenId::new(before).min(self.end())
     }
 
     /// Whether the lexer invented this bracket to restore the balance.

@@ -1,44 +1,40 @@
 //! Whether brackets nest, and which of them the language blames when they do not.
 
 use super::repair::repair;
+use super::search::for_each_of;
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
 
 /// The deepest that brackets may nest.
 pub const MAX_NESTING: usize = 10_000;
 
-/// The check that runs while lexing. Its stack is one word, with two bits for each open bracket:
-/// the top bits of its ASCII code, which it shares with its partner and with no other bracket.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Nesting {
-    open: u64,
-    /// Not zero after a mismatch, or after the stack has overflowed.
-    doubt: u64,
-}
-
-impl Nesting {
-    #[inline(always)]
-    pub(super) fn open(&mut self, opener: u8) {
-        self.doubt |= self.open >> 62;
-        self.open = self.open << 2 | u64::from(opener >> 5);
-    }
-
-    #[inline(always)]
-    pub(super) fn close(&mut self, closer: u8) {
-        self.doubt |= (self.open & 0b11) ^ u64::from(closer >> 5);
-        self.open >>= 2;
-    }
-
-    /// Whether the brackets are known to nest. If not, [`restore_balance`] has to look.
-    pub(super) fn is_sound(&self) -> bool {
-        self.doubt == 0 && self.open == 0
-    }
+/// Whether the brackets nest, if they are at most 31 deep. The stack is one word with two bits for
+/// each open bracket, and every bracket turns it and flips some bits, so that there is no branch.
+#[inline(never)]
+fn surely_nest(tokens: &mut Tokens) -> bool {
+    /// The place above the stack, which an overflow or a closer of another family leaves set.
+    const SPILL: u8 = 62;
+    const KINDS: usize = TokenKind::ALL.len();
+    static TURNS: [u8; KINDS] =
+        table!(KINDS, |index| if TokenKind::ALL[index].is_opener() { 2 } else { SPILL });
+    static FLIPS: [u64; KINDS] = table!(KINDS, |index| {
+        let kind = TokenKind::ALL[index];
+        (family(kind) as u64 + 1) << if kind.is_opener() { 0 } else { SPILL }
+    });
+    use TokenKind::{CloseBrace, CloseParen, CloseSquare, OpenBrace, OpenParen, OpenSquare};
+    let brackets = [OpenParen, CloseParen, OpenSquare, CloseSquare, OpenBrace, CloseBrace];
+    let (mut stack, mut seen) = (0u64, 0);
+    for_each_of(tokens, brackets, |_, _, kind| {
+        stack = stack.rotate_left(TURNS[kind as usize].into()) ^ FLIPS[kind as usize];
+        seen |= stack;
+    });
+    stack == 0 && seen >> SPILL == 0
 }
 
 /// One value for each of `()`, `[]` and `{}`, indexed by either bracket of the pair.
 #[derive(Default)]
 pub(super) struct PerBracket<T>([T; 3]);
 
-fn family(bracket: TokenKind) -> usize {
+const fn family(bracket: TokenKind) -> usize {
     match bracket.plain() {
         TokenKind::OpenParen | TokenKind::CloseParen => 0,
         TokenKind::OpenSquare | TokenKind::CloseSquare => 1,
@@ -67,6 +63,9 @@ struct TooDeep {
 
 /// Reports the brackets that do not nest, and leaves tokens whose brackets do.
 pub(super) fn restore_balance(tokens: &mut Tokens) {
+    if surely_nest(tokens) {
+        return;
+    }
     match unmatched(tokens) {
         Ok(unmatched) if unmatched.is_empty() => {}
         Ok(unmatched) => repair(tokens, &unmatched),
@@ -111,8 +110,9 @@ fn cut_off(tokens: &mut Tokens, too_deep: &TooDeep) {
 
     let rest = Span::new(tokens.span(too_deep.outermost).start(), tokens.source.len());
     let kept = too_deep.outermost.index();
+    let spans = (0..kept).map(|index| tokens.spans.get(index));
+    tokens.spans = spans.chain([rest, tokens.span(tokens.end())]).collect();
     tokens.kinds.splice(kept..tokens.kinds.len() - 1, [TokenKind::Invalid]);
-    tokens.spans.splice(kept..tokens.spans.len() - 1, [rest]);
     // What is kept may still have stray closers or skipped openers.
     if let Ok(unmatched) = unmatched(tokens) {
         repair(tokens, &unmatched);

@@ -1,6 +1,6 @@
 //! Comments and the directives among them.
 
-use super::{Lexer, Scanned, is_blank, line_end, spelling};
+use super::{Lexer, is_blank, line_end, line_end_length, skip_while};
 use crate::source::content_start;
 use crate::{Code, Edition, Span};
 
@@ -13,6 +13,10 @@ pub(crate) fn range_directive(text: &[u8], comment: Span) -> Option<&[u8]> {
     let directive = &text[comment.range()];
     (matches!(directive, RANGE_BEGIN | RANGE_END) && starts_line(text, comment.start()))
         .then_some(directive)
+}
+
+fn is_text(comment: &[u8]) -> bool {
+    matches!(comment, [_, _] | [_, _, b' ' | b'\t', ..])
 }
 
 fn starts_line(text: &[u8], at: usize) -> bool {
@@ -29,26 +33,32 @@ pub(super) struct State {
 }
 
 impl Lexer<'_> {
+    /// Reads a comment, and any on the lines directly after it.
     #[inline(never)]
-    pub(super) fn comment_or_symbol(&mut self, start: usize) -> Scanned {
-        let comment_end = match self.byte(start + 1) {
-            b'/' => Some(self.comment(start)),
-            b'*' => self.block_comment(start),
-            _ => None,
-        };
-        comment_end
-            .map_or_else(|| spelling::longest_symbol(self.text, start, self.edition), Scanned::gap)
+    pub(super) fn comments(&mut self, mut start: usize) -> usize {
+        let text = self.text;
+        let mut is_alone = starts_line(text, start);
+        loop {
+            let span = Span::new(start, line_end(text, start));
+            self.comments.push(span);
+            if !(is_alone && is_text(&text[span.range()])) {
+                self.check_comment(span, is_alone);
+            }
+            let next_line = span.end() + line_end_length(&text[span.end()..]).unwrap_or(0);
+            (start, is_alone) = (skip_while(text, next_line, is_blank), true);
+            if !text[start..].starts_with(b"//") {
+                return start;
+            }
+        }
     }
 
-    fn comment(&mut self, start: usize) -> usize {
-        let span = Span::new(start, line_end(self.text, start));
-        self.comments.push(span);
-        let starts_line = starts_line(self.text, start);
+    #[inline(never)]
+    fn check_comment(&mut self, span: Span, starts_line: bool) {
         match &self.text[span.range()] {
             _ if !starts_line && self.edition == Edition::Y2025 => self
                 .error(Code::TrailingComment, span, "a comment cannot follow code on its line")
                 .set_help("move the comment to a line of its own"),
-            [_, _] | [_, _, b' ' | b'\t', ..] => {}
+            comment if is_text(comment) => {}
             INCLUDE_IN_DUMPS | RANGE_BEGIN | RANGE_END if !starts_line => self
                 .error(Code::TrailingComment, span, "a directive cannot follow code on its line")
                 .set_help("move the directive to a line of its own"),
@@ -64,11 +74,10 @@ impl Lexer<'_> {
                 }
             }
             _ => {
-                let after_slashes = Span::new(start + 2, start + 3);
+                let after_slashes = Span::new(span.start() + 2, span.start() + 3);
                 self.error(Code::CommentWithoutSpace, after_slashes, "`//` needs a space after it");
             }
         }
-        span.end()
     }
 
     pub(super) fn finish_directives(&mut self) {
@@ -81,7 +90,7 @@ impl Lexer<'_> {
 
     /// Skips a C comment. No valid program has `/*`: that `/` is not spaced as infix.
     #[cold]
-    fn block_comment(&mut self, start: usize) -> Option<usize> {
+    pub(super) fn block_comment(&mut self, start: usize) -> Option<usize> {
         if self.comment_state.no_block_end_ahead {
             return None;
         }

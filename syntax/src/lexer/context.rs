@@ -2,8 +2,7 @@
 
 use std::cell::OnceCell;
 
-use wide::u8x16;
-
+use super::search::for_each_of;
 use crate::TokenKind::{self, *};
 use crate::layout::partners;
 use crate::{TokenId, Tokens};
@@ -22,23 +21,25 @@ static IS_INTRODUCER: [bool; 256] = {
 };
 
 /// Settles the kinds that depend on spacing or on the next token in every edition.
+#[inline(never)]
 pub(super) fn settle_by_neighbours(tokens: &mut Tokens) {
-    for_each_of(tokens, [Star, Package, Extern], |tokens, token| {
-        tokens.kinds[token.index()] = match (tokens.kind(token), tokens.kind(token.next())) {
+    for_each_of(tokens, [Star, Package, Extern], |tokens, token, kind| {
+        tokens.kinds[token.index()] = match (kind, tokens.kind(token.next())) {
             (Star, _) if !tokens.is_spaced_as_infix(token) => UnaryStar,
             (Package, Period) => PackageBeforePeriod,
             (Extern, Library) => ExternBeforeLibrary,
-            (kind, _) => kind,
+            _ => kind,
         };
     });
 }
 
 /// Finds each `fn` that has no name, and each `(` of a qualifier. The brackets must nest.
+#[inline(never)]
 pub(super) fn settle_names(tokens: &mut Tokens) {
     let all_partners = OnceCell::new();
-    for_each_of(tokens, INTRODUCERS, |tokens, introducer| {
+    for_each_of(tokens, INTRODUCERS, |tokens, introducer, kind| {
         let mut at = introducer.next();
-        if tokens.kind(at) != Ident && tokens.kind(introducer) == Fn {
+        if tokens.kind(at) != Ident && kind == Fn {
             tokens.kinds[introducer.index()] = LambdaFn;
         }
         while tokens.kind(at) == Ident {
@@ -78,27 +79,5 @@ fn closer(tokens: &Tokens, opener: TokenId, all_partners: &OnceCell<Vec<TokenId>
     match distance {
         Some(distance) if depth == 0 => TokenId::new(opener.index() + distance),
         _ => all_partners.get_or_init(|| partners(tokens))[opener.index()],
-    }
-}
-
-/// Visits the tokens of the `wanted` kinds in order, looking for them 16 at a time.
-#[inline(always)]
-fn for_each_of<const N: usize>(
-    tokens: &mut Tokens,
-    wanted: [TokenKind; N],
-    mut visit: impl FnMut(&mut Tokens, TokenId),
-) {
-    for first in (0..tokens.kinds.len()).step_by(16) {
-        let rest = &tokens.kinds[first..];
-        let kinds = u8x16::from_array(match rest.first_chunk::<16>() {
-            Some(chunk) => chunk.map(|kind| kind as u8),
-            None => std::array::from_fn(|index| *rest.get(index).unwrap_or(&FileEnd) as u8),
-        });
-        let add = |found, &kind| found | kinds.simd_eq(u8x16::splat(kind as u8));
-        let mut found = wanted.iter().fold(u8x16::splat(0), add).to_bitmask();
-        while found != 0 {
-            visit(tokens, TokenId::new(first + found.trailing_zeros() as usize));
-            found &= found - 1;
-        }
     }
 }

@@ -3,7 +3,7 @@
 use user_text::WideEncoding;
 
 use super::word::is_word_byte;
-use super::{Lexer, Scanned, line_end_length, skip_while};
+use super::{Lexer, skip_while};
 use crate::source::{MAX_SOURCE_BYTES, too_large};
 use crate::{Code, Diagnostic, Span, TokenKind};
 
@@ -36,12 +36,9 @@ pub(super) fn first_char(text: &[u8]) -> Option<char> {
 
 impl Lexer<'_> {
     #[inline(never)]
-    pub(super) fn stray_bytes(&mut self, start: usize) -> Scanned {
-        if let Some(length) = line_end_length(&self.text[start..]) {
-            return Scanned::gap(start + length);
-        }
+    pub(super) fn stray_bytes(&mut self, start: usize) -> usize {
         if self.starts_foreign_letter(start) {
-            return self.foreign_name(start);
+            return self.foreign_name(start, start);
         }
         match first_char(&self.text[start..]) {
             Some('\r') => self.bare_return(start),
@@ -51,34 +48,35 @@ impl Lexer<'_> {
                 self.report_character(start, found);
                 // What cannot be seen was meant as white space, if it was meant at all.
                 if found.is_some_and(|c| c.is_whitespace() || c.is_control() || c == '\u{FEFF}') {
-                    Scanned::gap(end)
+                    end
                 } else {
-                    Scanned::token(TokenKind::Invalid, end)
+                    self.token(TokenKind::Invalid, start, end)
                 }
             }
         }
     }
 
-    fn bare_return(&mut self, at: usize) -> Scanned {
+    fn bare_return(&mut self, at: usize) -> usize {
         if !std::mem::replace(&mut self.reported_bare_return, true) {
             let message = "a bare carriage return (CR) is not a line ending";
             self.error(Code::InvalidLineEnding, Span::new(at, at + 1), message)
                 .set_help(USE_LINE_FEEDS);
         }
-        Scanned::gap(at + 1)
+        at + 1
     }
 
     /// Whether a letter outside ASCII, or a byte of some other code page, stands at `offset`.
+    #[inline(always)]
     pub(super) fn starts_foreign_letter(&self, offset: usize) -> bool {
         !self.byte(offset).is_ascii()
             && first_char(&self.text[offset..]).is_none_or(char::is_alphabetic)
     }
 
     /// Reads a name with such letters as one token, so that it is one error.
-    pub(super) fn foreign_name(&mut self, first_foreign: usize) -> Scanned {
+    pub(super) fn foreign_name(&mut self, start: usize, first_foreign: usize) -> usize {
         self.report_character(first_foreign, first_char(&self.text[first_foreign..]));
         let continues = |byte: u8| is_word_byte(byte) || !byte.is_ascii();
-        Scanned::token(TokenKind::Ident, skip_while(self.text, first_foreign, continues))
+        self.token(TokenKind::Ident, start, skip_while(self.text, first_foreign, continues))
     }
 
     pub(super) fn report_character(&mut self, at: usize, found: Option<char>) {

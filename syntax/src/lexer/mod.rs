@@ -1,4 +1,5 @@
-//! The lexer: one pass that dispatches on each token's first byte.
+//! The lexer. It cuts a [`window`] of text into pieces and looks each up by its [`spelling`]. That
+//! settles nine tokens in ten. The rest go to the scanner, which reads any token byte by byte.
 
 /// `std::array::from_fn` at compile time.
 macro_rules! table {
@@ -19,15 +20,17 @@ mod context;
 mod encoding;
 mod number;
 mod repair;
+mod search;
 mod spelling;
 pub(crate) mod string;
+mod window;
 mod word;
 mod writer;
 
 pub use brackets::MAX_NESTING;
-use brackets::Nesting;
 pub(crate) use comment::range_directive;
-use writer::{Batch, Lists, Writer};
+use spelling::Spellings;
+use writer::Writer;
 
 use crate::source::content_start;
 use crate::{Code, Diagnostic, Edition, Span, TokenKind, Tokens};
@@ -43,19 +46,34 @@ pub fn lex_in(source: impl Into<Vec<u8>>, edition: Edition) -> Tokens {
 }
 
 fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
+    lex_with(source, edition, |lexer, at| lexer.read_window(at))
+}
+
+/// `step` reads on from an offset, and returns the offset that it got to.
+fn lex_with(
+    source: Vec<u8>,
+    edition: Edition,
+    step: impl Fn(&mut Lexer, usize) -> usize,
+) -> Tokens {
     if let Some(diagnostic) = encoding::check_whole_file(&source) {
-        let kinds = vec![TokenKind::FileStart, TokenKind::FileEnd];
-        let (spans, diagnostics) = (vec![Span::default(); 2], vec![diagnostic]);
-        return Tokens { edition, diagnostics, ..Tokens::new(source, kinds, spans) };
+        let (kinds, spans) = Writer::new(0, 0).finish(0);
+        return Tokens {
+            edition,
+            diagnostics: vec![diagnostic],
+            ..Tokens::new(source, kinds, spans)
+        };
     }
     let mut lexer = Lexer::new(&source, edition);
-    let Lists { kinds, spans } = lexer.run();
-    let Lexer { comments, diagnostics, nesting, .. } = lexer;
+    let mut at = content_start(&source);
+    while at < source.len() {
+        at = step(&mut lexer, at);
+    }
+    lexer.finish_directives();
+    let (kinds, spans) = lexer.out.finish(lexer.file_end());
+    let Lexer { comments, diagnostics, .. } = lexer;
     let mut tokens = Tokens { edition, comments, diagnostics, ..Tokens::new(source, kinds, spans) };
     context::settle_by_neighbours(&mut tokens);
-    if !nesting.is_sound() {
-        brackets::restore_balance(&mut tokens);
-    }
+    brackets::restore_balance(&mut tokens);
     if TokenKind::QualifierParen.is_in(edition) {
         context::settle_names(&mut tokens);
     }
@@ -63,69 +81,16 @@ fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
     tokens
 }
 
-/// What a byte starts.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Start {
-    Space,
-    Word,
-    Number,
-    /// A symbol that no longer symbol starts with.
-    Single,
-    Opener,
-    Closer,
-    Symbol,
-    Slash,
-    Quote,
-    Other,
-}
-
-static STARTS: [Start; 256] = table!(256, |index| Start::of(index as u8));
-
-impl Start {
-    const fn of(byte: u8) -> Self {
-        match byte {
-            b' ' | b'\t' | b'\n' => Self::Space,
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Self::Word,
-            b'0'..=b'9' => Self::Number,
-            b'(' | b'[' | b'{' => Self::Opener,
-            b')' | b']' | b'}' => Self::Closer,
-            b'/' => Self::Slash,
-            b'"' | b'\'' | b'#' => Self::Quote,
-            0x80.. => Self::Other,
-            _ => match spelling::longest_symbol_starting_with(byte) {
-                0 => Self::Other,
-                1 => Self::Single,
-                _ => Self::Symbol,
-            },
-        }
-    }
-}
-
-/// What a scanning method found at the offset that it was given.
-#[derive(Clone, Copy)]
-struct Scanned {
-    /// `None` for a comment, or for text that is treated as white space.
-    kind: Option<TokenKind>,
-    end: usize,
-}
-
-impl Scanned {
-    #[inline(always)]
-    const fn token(kind: TokenKind, end: usize) -> Self {
-        Self { kind: Some(kind), end }
-    }
-
-    const fn gap(end: usize) -> Self {
-        Self { kind: None, end }
-    }
-}
+/// Real code has about 170.
+const BYTES_PER_COMMENT: usize = 128;
 
 struct Lexer<'source> {
     text: &'source [u8],
     edition: Edition,
+    spellings: &'static Spellings,
+    out: Writer,
     comments: Vec<Span>,
     diagnostics: Vec<Diagnostic>,
-    nesting: Nesting,
     comment_state: comment::State,
     reported_bare_return: bool,
 }
@@ -135,45 +100,59 @@ impl<'source> Lexer<'source> {
         Self {
             text,
             edition,
-            comments: Vec::new(),
+            spellings: Spellings::of(edition),
+            out: Writer::new(text.len(), content_start(text)),
+            comments: Vec::with_capacity(text.len() / BYTES_PER_COMMENT),
             diagnostics: Vec::new(),
-            nesting: Nesting::default(),
             comment_state: comment::State::default(),
             reported_bare_return: false,
         }
     }
 
-    fn run(&mut self) -> Lists {
-        let text = self.text;
-        let mut out = Writer::for_source(text.len());
-        let mut at = content_start(text);
-        out.push(TokenKind::FileStart, at, at);
-        loop {
-            at = common_tokens(text, at, self.edition, &mut out.batch, &mut self.nesting);
-            out.flush_if_full();
-            let Some(&byte) = text.get(at) else { break };
-            let scanned = match STARTS[usize::from(byte)] {
-                Start::Word => self.word(at),
-                Start::Symbol => spelling::longest_symbol(text, at, self.edition),
-                Start::Number => self.number(at, out.last()),
-                Start::Slash => self.comment_or_symbol(at),
-                Start::Quote => self.quoted(at),
-                Start::Other if byte == b'$' => self.positional(at),
-                Start::Other => self.stray_bytes(at),
-                Start::Space | Start::Single | Start::Opener | Start::Closer => continue,
-            };
-            if let Some(kind) = scanned.kind {
-                out.push(kind, at, scanned.end);
-            }
-            at = scanned.end;
+    /// The scanner. Like the methods that it calls, it reads what stands at `start`, adds at most
+    /// one token, and returns the offset after what it read.
+    #[inline(never)]
+    fn read_token(&mut self, start: usize) -> usize {
+        match self.byte(start) {
+            b'/' if self.byte(start + 1) == b'/' => self.comments(start),
+            b'0'..=b'9' => self.number(start),
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(start),
+            b'"' | b'\'' => self.quoted(start),
+            b' ' | b'\t' | b'\n' => start + 1,
+            b'\r' if self.byte(start + 1) == b'\n' => start + 2,
+            _ => self.symbol_or_other(start),
         }
-        self.finish_directives();
-        // An error at the end of the file reads best at the end of its last line.
+    }
+
+    #[inline(always)]
+    fn token(&mut self, kind: TokenKind, start: usize, end: usize) -> usize {
+        self.out.push(kind, Span::new(start, end));
+        end
+    }
+
+    #[inline(never)]
+    fn symbol_or_other(&mut self, start: usize) -> usize {
+        let text = self.text;
+        match text[start..] {
+            [b'/', b'*', ..] if let Some(end) = self.block_comment(start) => end,
+            [b'#' | 0x80.., ..] if let Some(word_start) = self.word_that_goes_on_at(start) => {
+                self.out.count -= 1;
+                self.word(word_start)
+            }
+            [b'#', ..] => self.quoted(start),
+            [b'$', ..] => self.positional(start),
+            _ => match self.spellings.longest_symbol(&text[start..]) {
+                Some((kind, length)) => self.token(kind, start, start + length),
+                None => self.stray_bytes(start),
+            },
+        }
+    }
+
+    /// An error at the end of the file reads best at the end of its last line.
+    fn file_end(&self) -> usize {
         let last_line =
-            text.strip_suffix(b"\n").map(|text| text.strip_suffix(b"\r").unwrap_or(text));
-        let end = last_line.unwrap_or(text).len().max(out.last().1.end());
-        out.push(TokenKind::FileEnd, end, end);
-        out.finish()
+            self.text.strip_suffix(b"\n").map(|text| text.strip_suffix(b"\r").unwrap_or(text));
+        last_line.unwrap_or(self.text).len().max(self.out.last().1.end())
     }
 
     /// The byte at `offset`, or NUL past the end.
@@ -186,49 +165,6 @@ impl<'source> Lexer<'source> {
     fn error(&mut self, code: Code, span: Span, message: impl Into<String>) -> &mut Diagnostic {
         self.diagnostics.push_mut(Diagnostic::new(code, span, message))
     }
-}
-
-/// Reads white space, plain words, brackets and one-byte symbols, until the batch is full or
-/// something else comes. It calls nothing, so its whole state stays in registers.
-#[inline(never)]
-fn common_tokens(
-    text: &[u8],
-    mut at: usize,
-    edition: Edition,
-    batch: &mut Batch,
-    nesting: &mut Nesting,
-) -> usize {
-    let (mut count, mut brackets) = (batch.count, *nesting);
-    'tokens: while count < Batch::CAPACITY {
-        let (byte, start) = loop {
-            let Some(&byte) = text.get(at) else { break 'tokens };
-            match STARTS[usize::from(byte)] {
-                Start::Space => at += 1,
-                start => break (byte, start),
-            }
-        };
-        // Comparisons, most likely first, are cheaper here than the jump that a `match` becomes.
-        let (kind, end) = if start == Start::Word {
-            let Some(word) = word::common(text, at, edition) else { break };
-            word
-        } else {
-            let kind = spelling::single(byte);
-            if start == Start::Opener {
-                brackets.open(byte);
-            } else if start == Start::Closer {
-                brackets.close(byte);
-            } else if start != Start::Single
-                && !(start == Start::Symbol && spelling::stands_alone(text.get(at + 1)))
-            {
-                break;
-            }
-            (kind, at + 1)
-        };
-        batch.set(count, kind, Span::new(at, end));
-        (at, count) = (end, count + 1);
-    }
-    (batch.count, *nesting) = (count, brackets);
-    at
 }
 
 /// The offset of the first byte from `at` on that `accept` refuses, or the end of the text.
@@ -258,5 +194,30 @@ fn line_end(text: &[u8], at: usize) -> usize {
     match memchr::memchr(b'\n', &text[at..]) {
         Some(length) => at + length - usize::from(text[at..at + length].ends_with(b"\r")),
         None => text.len(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every way in which a window can cut a token, or hand one to the scanner.
+    const SAMPLE: &str = "a.0.1 r#if r#é aé é i32 i7 1.5e+3 0 $0 T*; p->?x ...:!:? &=|=<-<=>--\"s\"='c' \
+        #\"\\\"# template templates match_first addr\t\r\n// c\n  //@x\n a/**/b //\n \0\x7F`";
+
+    #[test]
+    fn windows_give_the_tokens_that_the_scanner_gives_alone() {
+        let long = ["n", "-", ";", " "].map(|unit| [63, 64, 65, 255, 300].map(|n| unit.repeat(n)));
+        let long = long.concat().join(" ");
+        for &edition in Edition::ALL {
+            for shift in 0..=130 {
+                let source = [&";".repeat(shift), SAMPLE, &long, SAMPLE].concat().into_bytes();
+                let scanned = lex_with(source.clone(), edition, |lexer, at| {
+                    lexer.out.reserve(1);
+                    lexer.read_token(at)
+                });
+                assert!(lex_bytes(source, edition) == scanned, "{shift} in {edition}");
+            }
+        }
     }
 }

@@ -1,27 +1,27 @@
 //! Numeric literals: take a generous token, then check its form.
 
 use super::word::is_word_byte;
-use super::{Lexer, Scanned, skip_while};
+use super::{Lexer, skip_while};
 use crate::{Code, Diagnostic, Edition, Span, TokenKind};
 
 pub(super) const MAX_DIGITS: usize = 1000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Radix {
-    Binary,
-    Octal,
-    Decimal,
-    Hexadecimal,
+    Binary = 2,
+    Octal = 8,
+    Decimal = 10,
+    Hexadecimal = 16,
 }
 
 impl Radix {
     pub(super) fn has_digit(self, byte: u8) -> bool {
-        match self {
-            Self::Binary => matches!(byte, b'0' | b'1'),
-            Self::Octal => matches!(byte, b'0'..=b'7'),
-            Self::Decimal => byte.is_ascii_digit(),
-            Self::Hexadecimal => matches!(byte, b'0'..=b'9' | b'A'..=b'F'),
-        }
+        static VALUES: [u8; 256] = table!(256, |byte| match byte as u8 {
+            digit @ b'0'..=b'9' => digit - b'0',
+            letter @ b'A'..=b'F' => letter - b'A' + 10,
+            _ => u8::MAX,
+        });
+        VALUES[usize::from(byte)] < self as u8
     }
 
     fn name(self) -> &'static str {
@@ -35,14 +35,23 @@ impl Radix {
 }
 
 impl Lexer<'_> {
+    #[inline(always)]
+    pub(super) fn number(&mut self, start: usize) -> usize {
+        // Most numbers are one digit.
+        match self.byte(start + 1) {
+            next if next == b'.' || is_word_byte(next) => self.longer_number(start),
+            _ => self.token(TokenKind::Int, start, start + 1),
+        }
+    }
+
     #[inline(never)]
-    pub(super) fn number(&mut self, start: usize, previous: (TokenKind, Span)) -> Scanned {
-        // `t.0.1` is two member accesses, not one with a real number.
-        let is_member_name = matches!(previous.0, TokenKind::Period | TokenKind::MinusGreater)
-            && previous.1.end() == start;
+    fn longer_number(&mut self, start: usize) -> usize {
         let mut end = skip_while(self.text, start + 1, is_word_byte);
         let mut point = None;
-        if self.byte(end) == b'.' && self.byte(end + 1).is_ascii_alphanumeric() && !is_member_name {
+        if self.byte(end) == b'.'
+            && self.byte(end + 1).is_ascii_alphanumeric()
+            && !self.is_member_name(start)
+        {
             point = Some(end);
             end = skip_while(self.text, end + 1, is_word_byte);
             if matches!(self.byte(end), b'+' | b'-')
@@ -60,7 +69,13 @@ impl Lexer<'_> {
         {
             self.diagnostics.push(Diagnostic { span: Span::new(start, end), ..diagnostic });
         }
-        Scanned::token(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, end)
+        self.token(if point.is_some() { TokenKind::Real } else { TokenKind::Int }, start, end)
+    }
+
+    /// `t.0.1` is two member accesses, not one with a real number.
+    fn is_member_name(&self, start: usize) -> bool {
+        let (kind, span) = self.out.last();
+        matches!(kind, TokenKind::Period | TokenKind::MinusGreater) && span.end() == start
     }
 }
 

@@ -291,20 +291,22 @@ fn apply(tokens: &mut Tokens, mut changes: Vec<Change>) {
     // The sort is stable, so brackets made up at one place stay in the order that nests them.
     changes.sort_by_key(place);
     let mut changes = changes.into_iter().peekable();
-    let old = std::mem::take(&mut tokens.kinds).into_iter().zip(std::mem::take(&mut tokens.spans));
-    for (index, (kind, span)) in old.enumerate() {
-        tokens.kinds.push(kind);
-        tokens.spans.push(span);
-        while let Some(change) = changes.next_if(|change| place(change).index() == index) {
+    let (mut kinds, mut spans) = (Vec::new(), Vec::new());
+    for token in tokens.ids() {
+        let span = tokens.span(token);
+        kinds.push(tokens.kind(token));
+        spans.push(span);
+        while let Some(change) = changes.next_if(|change| place(change) == token) {
             if let Change::InsertAfter(_, kind) = change {
-                tokens.kinds.push(kind);
-                tokens.spans.push(Span::new(span.end(), span.end()));
+                kinds.push(kind);
+                spans.push(Span::new(span.end(), span.end()));
                 tokens.repairs.push(span.end());
             } else {
-                tokens.kinds.pop();
-                tokens.spans.pop();
+                kinds.pop();
+                spans.pop();
                 tokens.repairs.push(span.start());
             }
         }
     }
+    (tokens.kinds, tokens.spans) = (kinds, spans.into_iter().collect());
 }

@@ -1,9 +1,7 @@
 //! Keywords, names, sized type literals and positional parameters.
 
-use wide::u8x16;
-
-use super::{Lexer, Scanned, skip_while, spelling};
-use crate::{Code, Edition, Span, TokenKind};
+use super::{Lexer, skip_while};
+use crate::{Code, Span, TokenKind};
 
 const MAX_WIDTH_DIGITS: usize = 18;
 const MAX_POSITION_DIGITS: usize = 18;
@@ -11,52 +9,9 @@ const MAX_POSITION_DIGITS: usize = 18;
 static WORD_BYTES: [bool; 256] =
     table!(256, |index| (index as u8).is_ascii_alphanumeric() || index as u8 == b'_');
 
-static ENDS_PLAIN_WORD: [bool; 256] =
-    table!(256, |index| (index as u8).is_ascii() && index as u8 != b'#');
-
-/// Whether a keyword's key is all of it.
-static IS_PLAIN_KEYWORD: [bool; TokenKind::ALL.len()] = table!(TokenKind::ALL.len(), |index| {
-    let kind = TokenKind::ALL[index];
-    matches!(kind.spelling(), Some(text) if text.len() < 8)
-});
-
 #[inline(always)]
 pub(super) fn is_word_byte(byte: u8) -> bool {
     WORD_BYTES[usize::from(byte)]
-}
-
-/// By length, the bits of a word's key.
-static KEY_MASKS: [u64; 16] =
-    table!(16, |length| if length < 8 { (1 << (8 * length)) - 1 } else { u64::MAX });
-
-/// A word's kind and end, found with one 16-byte vector. Returns `None` for what takes [`Lexer::word`]: a word that
-/// is long, raw, not ASCII or near the end of the text.
-#[inline(always)]
-pub(super) fn common(text: &[u8], start: usize, edition: Edition) -> Option<(TokenKind, usize)> {
-    let chunk: &[u8; 16] = text[start..].first_chunk()?;
-    let bytes = u8x16::from_array(*chunk);
-    let within = |bytes: u8x16, first: u8, last: u8| {
-        (bytes - u8x16::splat(first))
-            .saturating_sub(u8x16::splat(last - first))
-            .simd_eq(u8x16::splat(0))
-    };
-    let letters = within(bytes | u8x16::splat(0x20), b'a', b'z');
-    let in_word = letters | within(bytes, b'0', b'9') | bytes.simd_eq(u8x16::splat(b'_'));
-    let length = in_word.to_bitmask().trailing_ones() as usize;
-    if !ENDS_PLAIN_WORD[usize::from(*chunk.get(length)?)] {
-        return None;
-    }
-    let key = u64::from_le_bytes(*chunk.first_chunk()?) & KEY_MASKS[length];
-    let kind = match spelling::find(key) {
-        Some(kind) if !IS_PLAIN_KEYWORD[kind as usize] => return None,
-        Some(kind) if kind.is_in(edition) => kind,
-        Some(_) => TokenKind::Ident,
-        None if matches!(chunk[1], b'1'..=b'9') => {
-            sized_type(&chunk[..length]).unwrap_or(TokenKind::Ident)
-        }
-        None => TokenKind::Ident,
-    };
-    Some((kind, start + length))
 }
 
 #[inline(always)]
@@ -71,15 +26,18 @@ fn sized_type(word: &[u8]) -> Option<TokenKind> {
     digits.iter().all(u8::is_ascii_digit).then_some(kind)
 }
 
+fn starts_raw_name(text: &[u8]) -> bool {
+    matches!(text, [b'r', b'#', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..])
+}
+
 impl Lexer<'_> {
     /// Reads any word.
     #[inline(never)]
-    pub(super) fn word(&mut self, start: usize) -> Scanned {
-        let is_raw =
-            matches!(self.text[start..], [b'r', b'#', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..]);
-        let end = skip_while(self.text, start + if is_raw { 2 } else { 1 }, is_word_byte);
+    pub(super) fn word(&mut self, start: usize) -> usize {
+        let first_letter = if starts_raw_name(&self.text[start..]) { start + 2 } else { start };
+        let end = skip_while(self.text, first_letter + 1, is_word_byte);
         if self.starts_foreign_letter(end) {
-            return self.foreign_name(end);
+            return self.foreign_name(start, end);
         }
         let word = &self.text[start..end];
         let sized = sized_type(word);
@@ -87,14 +45,25 @@ impl Lexer<'_> {
             let message = format!("a type's width has at most {MAX_WIDTH_DIGITS} digits");
             self.error(Code::TooManyDigits, Span::new(start, end), message);
         }
-        let keyword = spelling::find(spelling::pack(word))
-            .filter(|&kind| kind.spelling().map(str::as_bytes) == Some(word))
-            .filter(|kind| kind.is_in(self.edition));
-        Scanned::token(keyword.or(sized).unwrap_or(TokenKind::Ident), end)
+        self.token(
+            sized.or_else(|| self.spellings.keyword(word)).unwrap_or(TokenKind::Ident),
+            start,
+            end,
+        )
+    }
+
+    /// A window ends a word at `#` and at a letter outside ASCII. Where such a byte at `offset`
+    /// belongs to the word after all, this is the word's start.
+    pub(super) fn word_that_goes_on_at(&self, offset: usize) -> Option<usize> {
+        let (_, last) = self.out.last();
+        let (start, first) = (last.start(), self.byte(last.start()));
+        let goes_on = starts_raw_name(&self.text[start..]) && offset == start + 1
+            || (first.is_ascii_alphabetic() || first == b'_') && self.starts_foreign_letter(offset);
+        (last.end() == offset && goes_on).then_some(start)
     }
 
     /// Reads what starts with `$`.
-    pub(super) fn positional(&mut self, start: usize) -> Scanned {
+    pub(super) fn positional(&mut self, start: usize) -> usize {
         if !TokenKind::Positional.is_in(self.edition) || !self.byte(start + 1).is_ascii_digit() {
             return self.stray_bytes(start);
         }
@@ -112,6 +81,6 @@ impl Lexer<'_> {
             let message = format!("`$` takes at most {MAX_POSITION_DIGITS} digits");
             self.error(Code::TooManyDigits, span, message);
         }
-        Scanned::token(TokenKind::Positional, span.end())
+        self.token(TokenKind::Positional, start, span.end())
     }
 }

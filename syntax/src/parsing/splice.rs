@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use crate::lexer::range_directive;
+use crate::spans::ShortSpan;
 use crate::{Code, Diagnostic, Node, ParsedFile, Span, TokenId, TokenKind, Tokens};
 
 /// Whole top-level declarations of a file, from the start of a line to the start of another.
@@ -63,17 +64,24 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
     let owned = region.bytes.start..region.bytes.end + usize::from(is_last);
 
     if region.bytes.start == 0 {
-        old.spans[0] = new.spans[0];
+        old.spans.short[0] = new.spans.short[0];
     }
     old.source.splice(region.bytes.clone(), new.source);
     old.kinds.splice(region.tokens.clone(), new.kinds[inner.clone()].iter().copied());
-    bytes.replace(&mut old.spans, region.tokens.clone(), &new.spans[inner.clone()], Span::shift);
-    if let Some(end) = old.spans.last_mut().filter(|_| is_last) {
-        *end = new.spans[inner.end];
+    bytes.replace(
+        &mut old.spans.short,
+        region.tokens.clone(),
+        &new.spans.short[inner.clone()],
+        ShortSpan::shift,
+    );
+    if let Some(end) = old.spans.short.last_mut().filter(|_| is_last) {
+        *end = new.spans.short[inner.end];
         end.shift(bytes.new);
     }
-    let comments = within(&old.comments, &owned, |comment| *comment);
-    bytes.replace(&mut old.comments, comments, &new.comments, Span::shift);
+    for (old, new) in [(&mut old.spans.long, new.spans.long), (&mut old.comments, new.comments)] {
+        let stale = within(old, &owned, |span| *span);
+        bytes.replace(old, stale, &new, Span::shift);
+    }
     for (old, new) in
         [(&mut old.diagnostics, new.diagnostics), (&mut old_parse.diagnostics, parse.diagnostics)]
     {

@@ -3,7 +3,7 @@
 mod contents;
 
 use super::encoding::first_char;
-use super::{Lexer, Scanned, line_end, skip_while};
+use super::{Lexer, line_end, skip_while};
 use crate::{Code, Diagnostic, Edition, Span, TokenId, TokenKind, Tokens};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -178,12 +178,12 @@ fn opening_line_length(rest: &[u8], edition: Edition) -> Option<usize> {
 
 impl Lexer<'_> {
     #[inline(never)]
-    pub(super) fn quoted(&mut self, start: usize) -> Scanned {
+    pub(super) fn quoted(&mut self, start: usize) -> usize {
         // Most strings have no escape, and so nothing to check.
         let end =
             skip_while(self.text, start + 1, |byte| byte >= b' ' && byte != b'"' && byte != b'\\');
         if self.text[start] == b'"' && self.byte(end) == b'"' && end > start + 1 {
-            return Scanned::token(TokenKind::String, end + 1);
+            return self.token(TokenKind::String, start, end + 1);
         }
         let Some(literal) = Literal::scan(self.text, start, self.edition) else {
             return self.stray_bytes(start);
@@ -194,7 +194,7 @@ impl Lexer<'_> {
             Form::Char => TokenKind::CharLiteral,
             _ => TokenKind::String,
         };
-        Scanned::token(kind, literal.whole.end())
+        self.token(kind, start, literal.whole.end())
     }
 }
 

@@ -1,0 +1,127 @@
+//! Cuts 64 bytes of text into pieces at once, with vector instructions where there are any.
+//!
+//! A piece is a run of word bytes, a run of [signs](super::spelling::is_sign), or any other visible
+//! byte. Nearly every piece is one token.
+
+use wide::i8x16;
+
+use super::Lexer;
+use super::spelling::LONGEST_PIECE;
+use crate::TokenKind;
+use crate::spans::ShortSpan;
+
+const WIDTH: usize = LONGEST_PIECE;
+
+/// A window's bytes, and enough after them to read eight from any.
+type Bytes = [u8; WIDTH + 8];
+
+impl Lexer<'_> {
+    /// Reads the tokens that start in the window at `base`, and returns the start of the next window.
+    #[inline(always)]
+    pub(super) fn read_window(&mut self, base: usize) -> usize {
+        let tail;
+        let bytes: &Bytes = match self.text[base..].first_chunk() {
+            Some(bytes) => bytes,
+            None => {
+                tail = padded(&self.text[base..]);
+                &tail
+            }
+        };
+        let Pieces { visible, mut firsts, lasts } = Pieces::of(bytes);
+        self.out.reserve(WIDTH as u8);
+        // A piece that reaches the edge may go on, so it is left for the next window.
+        let width = if lasts >> (WIDTH - 1) == 0 { WIDTH } else { (firsts | 1).ilog2() as usize };
+        firsts &= u64::MAX.unbounded_shr((WIDTH - width) as u32);
+        loop {
+            let unsure = match self.read_sure_pieces(bytes, base, &mut firsts, lasts) {
+                Some(unsure) => unsure,
+                // One piece fills the window.
+                None if width == 0 => 0,
+                None => return base + width,
+            };
+            let end = self.read_token(base + unsure) - base;
+            if end >= width {
+                return base + end;
+            }
+            // What is left of a piece is a piece of its own.
+            firsts = firsts & u64::MAX << end | visible & 1 << end;
+        }
+    }
+
+    /// Takes pieces off `firsts` for as long as they are tokens, and returns the place of one that
+    /// may not be. It calls nothing, so its whole state stays in registers.
+    #[inline(always)]
+    fn read_sure_pieces(
+        &mut self,
+        bytes: &Bytes,
+        base: usize,
+        firsts: &mut u64,
+        lasts: u64,
+    ) -> Option<usize> {
+        let (spellings, mut count) = (self.spellings, self.out.count);
+        let mut unsure = None;
+        while *firsts != 0 {
+            let first = firsts.trailing_zeros() as usize;
+            // Unlike a shift, this tells the compiler that a bit is left to find.
+            let last =
+                (lasts | 1 << (WIDTH - 1)).rotate_right(first as u32).trailing_zeros() as usize;
+            let kind = spellings.sure_kind(std::array::from_fn(|index| bytes[first + index]), last);
+            if kind == TokenKind::Invalid {
+                unsure = Some(first);
+                break;
+            }
+            let span = ShortSpan { start: (base + first) as u32, length: last as u8 + 1 };
+            self.out.set(count, kind, span);
+            count += 1;
+            *firsts &= *firsts - 1;
+        }
+        self.out.count = count;
+        unsure
+    }
+}
+
+/// The end of a text, with spaces after it.
+fn padded(rest: &[u8]) -> Bytes {
+    let mut bytes: Bytes = [b' '; _];
+    bytes[..rest.len()].copy_from_slice(rest);
+    bytes
+}
+
+/// Each mask has a bit for each byte, with the first byte lowest.
+struct Pieces {
+    /// The bytes that are not a space, a tab or a line feed.
+    visible: u64,
+    firsts: u64,
+    /// The window's last byte counts as the last of its piece.
+    lasts: u64,
+}
+
+impl Pieces {
+    #[inline(always)]
+    fn of(bytes: &Bytes) -> Self {
+        let (mut word, mut space, mut sign) = (0, 0, 0);
+        for (index, chunk) in bytes.as_chunks::<16>().0.iter().enumerate() {
+            let bytes = i8x16::from_array(chunk.map(u8::cast_signed));
+            let bits = |found: i8x16| u64::from(found.to_bitmask()) << (16 * index);
+            let letters = within(bytes | i8x16::splat(0x20), b'a', b'z');
+            word |= bits(letters | within(bytes, b'0', b'9') | equal(bytes, b'_'));
+            space |= bits(within(bytes, b'\t', b'\n') | equal(bytes, b' '));
+            sign |= bits(within(bytes | i8x16::splat(0x10), b':', b'?') | equal(bytes, b'!'));
+        }
+        let visible = !space;
+        let continues = word & word << 1 | sign & sign << 1;
+        Self { visible, firsts: visible & !continues, lasts: visible & !(continues >> 1) }
+    }
+}
+
+#[inline(always)]
+fn equal(bytes: i8x16, byte: u8) -> i8x16 {
+    bytes.simd_eq(i8x16::splat(byte.cast_signed()))
+}
+
+/// Moves the range to the top of the signed bytes, so that one comparison does.
+#[inline(always)]
+fn within(bytes: i8x16, first: u8, last: u8) -> i8x16 {
+    let moved = bytes + i8x16::splat(i8::MAX - last.cast_signed());
+    moved.simd_gt(i8x16::splat(i8::MAX - (last - first).cast_signed() - 1))
+}
