@@ -56,8 +56,14 @@ impl Rejection {
     /// The lexer's first error, unless `found` is sure to stand before it.
     pub(super) fn lexical(tokens: &Tokens, found: Option<Self>) -> Option<Self> {
         let offset = tokens.diagnostics().iter().map(|error| error.span.start()).min()?;
-        // A bracket that the lexer made up is a guess, and so is whatever it makes go wrong.
-        let guess = tokens.ids().find(|&token| tokens.is_made_up(token));
+        // A bracket that the lexer made up or dropped is a guess, and so is all that goes wrong after.
+        let gap_before =
+            |token: TokenId| tokens.span(token.previous()).end()..tokens.span(token).start();
+        let is_guess = |&token: &TokenId| {
+            let gap = tokens.source().get(gap_before(token)).unwrap_or_default();
+            tokens.is_made_up(token) || gap.iter().any(|byte| b"()[]{}".contains(byte))
+        };
+        let guess = tokens.ids().find(is_guess);
         let gave_up = tokens.diagnostics().iter().any(|error| error.code == Code::NestingTooDeep);
         let is_sure = |found: Self| {
             !gave_up
