@@ -17,11 +17,11 @@ pub enum Code {
     Limit,
     /// The file's encoding or line ending cannot be read.
     Encoding,
-    /// A line is not a well-formed rule or order.
+    /// A line is not a well-formed rule, order or list of trailing rules.
     MalformedLine,
     /// A rule has the name or the shape of an earlier one.
     DuplicateRule,
-    /// An order names a level that no rule has.
+    /// An order or a value names a level that no rule has.
     UnknownLevel,
     /// The orders make a level bind tighter than itself.
     Cycle,
@@ -29,6 +29,8 @@ pub enum Code {
     Conflict,
     /// An expression does not follow the rules.
     SyntaxError,
+    /// A `trailing` line names something other than a prefix rule of the file.
+    NotPrefixRule,
 }
 
 impl fmt::Display for Code {
@@ -43,6 +45,7 @@ impl fmt::Display for Code {
             Self::Cycle => "cycle",
             Self::Conflict => "conflict",
             Self::SyntaxError => "syntax-error",
+            Self::NotPrefixRule => "not-prefix-rule",
         })
     }
 }
@@ -63,11 +66,21 @@ pub struct Diagnostic {
     code: Code,
     span: Span,
     message: String,
+    notes: Box<[String]>,
+    help: Option<Box<str>>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(source: Source, code: Code, span: Span, message: &str) -> Self {
-        Self { source, code, span, message: one_line(message) }
+        Self { source, code, span, message: one_line(message), notes: Box::default(), help: None }
+    }
+
+    pub(crate) fn with_notes(self, notes: impl IntoIterator<Item = String>) -> Self {
+        Self { notes: notes.into_iter().map(|note| one_line(&note)).collect(), ..self }
+    }
+
+    pub(crate) fn with_help(self, help: Option<String>) -> Self {
+        Self { help: help.map(|help| one_line(&help).into()), ..self }
     }
 
     /// The kind of error.
@@ -78,6 +91,16 @@ impl Diagnostic {
     /// What is wrong, on one line and without control characters.
     pub fn message(&self) -> &str {
         &self.message
+    }
+
+    /// Further facts, one line each. For a conflict they are its two readings.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// For a conflict, a change to the file that was found to cure it.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
     }
 
     /// The line, counted from 1.
@@ -104,7 +127,9 @@ impl Diagnostic {
             Color::Plain => Renderer::plain(),
             Color::Ansi => Renderer::styled(),
         };
-        renderer.render(&[title.element(snippet)]) + "\n"
+        let notes = self.notes.iter().map(|note| Level::NOTE.message(note));
+        let help = self.help().map(|help| Level::HELP.message(help));
+        renderer.render(&[title.element(snippet).elements(notes.chain(help))]) + "\n"
     }
 }
 
@@ -128,7 +153,7 @@ impl std::error::Error for Diagnostic {}
 pub struct Diagnostics(Vec<Diagnostic>);
 
 impl Diagnostics {
-    const MOST_RENDERED: usize = 20;
+    pub(crate) const MOST_RENDERED: usize = 20;
 
     pub(crate) fn new(mut errors: Vec<Diagnostic>) -> Self {
         errors.sort_by_key(|error| error.span.start);

@@ -1,26 +1,30 @@
 //! The derived productions as input for other parser generators.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt::Write;
+
+use diamond_precedence::Ending;
 
 use crate::Syntax;
 use crate::keywords::Keyword;
+use crate::literal::patterns;
 use crate::lr::{Builds, Grammar, Nonterminal, Production, Symbol};
 use crate::rule::{Slot, Tier};
 use crate::token::Terminal;
 
-const OPERAND: &str = "name_or_number";
+const OPERAND: &str = "name_or_literal";
 
 pub(crate) fn bison(syntax: &Syntax) -> String {
-    let names = Names::new(syntax);
+    let grammar = Grammar::of(syntax);
+    let names = Names::new(syntax, &grammar);
     let mut out = String::from("// Precedence is in the productions, so none is declared.\n");
     // Bison's default, LALR(1), can have conflicts where our LR(1) table has none.
-    out += "%define lr.type ielr\n\n%token NAME NUMBER\n";
+    out += "%define lr.type ielr\n\n%token NAME NUMBER STRING\n";
     for keyword in syntax.keywords.all() {
         _ = writeln!(out, "%token KEYWORD_{} {}", keyword.0, names.keyword(keyword));
     }
-    _ = writeln!(out, "\n%start {}\n\n%%", names.nonterminal(Grammar::START));
-    for (&head, productions) in &Grammar::derive(syntax).productions {
+    _ = writeln!(out, "\n%start {}\n\n%%", names.nonterminal(grammar.start));
+    for (&head, productions) in &grammar.productions {
         _ = writeln!(out, "\n{}", names.nonterminal(head));
         for (index, production) in productions.iter().enumerate() {
             let symbols: Vec<_> = production.symbols.iter().map(|&s| names.symbol(s)).collect();
@@ -32,15 +36,16 @@ pub(crate) fn bison(syntax: &Syntax) -> String {
         }
         out += "  ;\n";
     }
-    _ = writeln!(out, "\n{OPERAND}\n  : NAME\n  | NUMBER\n  ;");
+    _ = writeln!(out, "\n{OPERAND}\n  : NAME\n  | NUMBER\n  | STRING\n  ;");
     out
 }
 
 pub(crate) fn lalrpop(syntax: &Syntax) -> String {
-    let names = Names::new(syntax);
+    let grammar = Grammar::of(syntax);
+    let names = Names::new(syntax, &grammar);
     let mut out = String::from("// Parses an expression to its S-expression.\ngrammar;\n");
-    for (&head, productions) in &Grammar::derive(syntax).productions {
-        let visibility = if head == Grammar::START { "pub " } else { "" };
+    for (&head, productions) in &grammar.productions {
+        let visibility = if head == grammar.start { "pub " } else { "" };
         _ = writeln!(out, "\n{visibility}{}: String = {{", names.nonterminal(head));
         for production in productions {
             _ = writeln!(out, "    {},", lalrpop_alternative(syntax, &names, production));
@@ -48,8 +53,9 @@ pub(crate) fn lalrpop(syntax: &Syntax) -> String {
         out += "};\n";
     }
     _ = writeln!(out, "\n{OPERAND}: String = {{");
-    for pattern in [r"[\p{L}_]\w*", r"[0-9]\w*(\.[0-9]\w*)?"] {
-        _ = writeln!(out, "    r\"{pattern}\" => <>.to_owned(),");
+    for pattern in [r"[\p{L}_]\w*".to_owned()].into_iter().chain(patterns(&syntax.keywords)) {
+        let fence = if pattern.contains('"') { "#" } else { "" };
+        _ = writeln!(out, "    r{fence}\"{pattern}\"{fence} => <>.to_owned(),");
     }
     out + "};\n"
 }
@@ -73,25 +79,20 @@ fn lalrpop_alternative(syntax: &Syntax, names: &Names<'_>, production: &Producti
 /// Spellings of symbols that both generators accept.
 struct Names<'s> {
     syntax: &'s Syntax,
-    /// A different ASCII identifier for each tier.
-    stems: Vec<String>,
+    nonterminals: BTreeMap<Nonterminal, String>,
 }
 
 impl<'s> Names<'s> {
-    fn new(syntax: &'s Syntax) -> Self {
+    fn new(syntax: &'s Syntax, grammar: &Grammar) -> Self {
         let mut taken = HashSet::new();
-        let stem = |tier: Tier| {
-            let mut stem =
-                syntax.tiers.name(tier).replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-            if !stem.starts_with(|c: char| c.is_ascii_alphabetic()) {
-                stem.insert_str(0, "level_");
-            }
-            while !taken.insert(stem.clone()) {
-                _ = write!(stem, "_{}", tier.index());
-            }
-            stem
-        };
-        Self { syntax, stems: syntax.tiers.levels().map(stem).collect() }
+        let stem = |tier: Tier| unique(&mut taken, syntax.tiers.name(tier), tier.index());
+        let stems: Vec<String> = syntax.tiers.levels().map(stem).collect();
+        let mut taken = HashSet::from([OPERAND.to_owned()]);
+        let heads = grammar.productions.keys().enumerate();
+        let nonterminals = heads.map(|(index, &head)| {
+            (head, unique(&mut taken, &describe(syntax, &stems, head), index))
+        });
+        Self { syntax, nonterminals: nonterminals.collect() }
     }
 
     fn symbol(&self, symbol: Symbol) -> String {
@@ -103,16 +104,7 @@ impl<'s> Names<'s> {
     }
 
     fn nonterminal(&self, nonterminal: Nonterminal) -> String {
-        let (tier, role) = match nonterminal {
-            Nonterminal::Value(Slot::Any) => return "expression".to_owned(),
-            Nonterminal::Expression(tier) => (tier, "expression"),
-            Nonterminal::Value(Slot::Above(tier)) => (tier, "operand"),
-            Nonterminal::Value(slot @ Slot::AtOrAbove(tier)) => {
-                let leads = self.syntax.rules.iter().any(|rule| rule.slot_at(0) == Some(slot));
-                (tier, if leads { "lhs" } else { "rhs" })
-            }
-        };
-        format!("{}_{role}", self.stems[tier.index()])
+        self.nonterminals[&nonterminal].clone()
     }
 
     /// A keyword holds no control characters, so two escapes are enough.
@@ -120,4 +112,43 @@ impl<'s> Names<'s> {
         let spelling = self.syntax.keywords.spelling(keyword);
         format!("\"{}\"", spelling.replace('\\', r"\\").replace('"', "\\\""))
     }
+}
+
+/// An ASCII identifier that looks like `name`, with `number` added if it is taken.
+fn unique(taken: &mut HashSet<String>, name: &str, number: usize) -> String {
+    let mut name = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        name.insert_str(0, "level_");
+    }
+    while !taken.insert(name.clone()) {
+        _ = write!(name, "_{number}");
+    }
+    name
+}
+
+/// `stems` has a name for each tier.
+fn describe(syntax: &Syntax, stems: &[String], nonterminal: Nonterminal) -> String {
+    let of_tier = |tier: Tier, role| format!("{}_{role}", stems[tier.index()]);
+    let of_slot = |slot| match slot {
+        Slot::Any => "expression".to_owned(),
+        Slot::Above(tier) => of_tier(tier, "operand"),
+        Slot::AtOrAbove(tier) => {
+            let leads = syntax.rules.iter().any(|rule| rule.slot_at(0) == Some(slot));
+            of_tier(tier, if leads { "lhs" } else { "rhs" })
+        }
+        Slot::From(priority) => format!("{}_value", syntax.priorities[priority.0].name),
+        Slot::Middle(priority) => format!("{}_middle", syntax.priorities[priority.0].name),
+    };
+    let (name, ending) = match nonterminal {
+        Nonterminal::Operand(Slot::Any) => return of_slot(Slot::Any),
+        Nonterminal::Operand(slot) => return of_slot(slot) + "_or_open",
+        Nonterminal::Ended(slot, ending) => (of_slot(slot), ending),
+        Nonterminal::Last(_, tier, ending) => (of_tier(tier, "last"), ending),
+        Nonterminal::Expression(tier, ending) => (of_tier(tier, "expression"), ending),
+        Nonterminal::Operation(tier, ending) => (of_tier(tier, "operation"), ending),
+        Nonterminal::Form(index, ending) => {
+            (format!("{}_form", Grammar::rule_at(&syntax.rules, index).name), ending)
+        }
+    };
+    if ending == Ending::CLOSED { name } else { format!("{name}_open{}", ending.index()) }
 }

@@ -12,12 +12,14 @@ pub(crate) struct Keywords {
     spellings: Vec<String>,
     by_spelling: HashMap<String, Keyword>,
     lengths: BTreeSet<Reverse<usize>>,
+    initials: BTreeSet<char>,
 }
 
 impl Keywords {
     pub fn intern(&mut self, spelling: &str) -> Keyword {
         *self.by_spelling.entry(spelling.to_owned()).or_insert_with(|| {
             self.lengths.insert(Reverse(spelling.len()));
+            self.initials.extend(spelling.chars().next());
             self.spellings.push(spelling.to_owned());
             Keyword(self.spellings.len() - 1)
         })
@@ -29,6 +31,10 @@ impl Keywords {
 
     pub fn spelling(&self, keyword: Keyword) -> &str {
         &self.spellings[keyword.0]
+    }
+
+    pub fn any_starts_with(&self, first: char) -> bool {
+        self.initials.contains(&first)
     }
 
     /// The longest keyword that `text` starts with and that does not end in the middle of a word.

@@ -27,13 +27,16 @@
 //! ```
 
 mod check;
+mod conflict;
 mod diagnostic;
 mod export;
 mod keywords;
 pub mod limits;
+mod literal;
 mod lr;
 mod nesting;
 mod parser;
+mod placement;
 mod read;
 mod rule;
 mod source;

@@ -6,7 +6,7 @@ use crate::diagnostic::{enumerate, quote};
 use crate::nesting::Brackets;
 use crate::source::Source;
 use crate::strategy::{Engine, Reason, Rejection};
-use crate::token::{Terminal, Tokens};
+use crate::token::{Terminal, Tokens, flaw};
 use crate::{Code, Diagnostic, Diagnostics, Strategy, Syntax, Tree, limits};
 
 /// One [`Strategy`], built for one [`Syntax`] by [`Syntax::parser`].
@@ -18,7 +18,8 @@ pub struct Parser<'s> {
 
 impl<'s> Parser<'s> {
     pub(crate) fn new(syntax: &'s Syntax, strategy: Strategy) -> Result<Self, Diagnostics> {
-        Ok(Self { syntax, brackets: Brackets::new(&syntax.rules), engine: strategy.build(syntax)? })
+        let engine = strategy.build(syntax).map_err(|conflicts| conflicts.found)?;
+        Ok(Self { syntax, brackets: Brackets::new(&syntax.rules), engine })
     }
 
     /// The tree of `expression`, in linear time.
@@ -55,7 +56,10 @@ impl<'s> Parser<'s> {
     fn describe(&self, rejection: &Rejection, tokens: &Tokens<'_>) -> String {
         let text = quote(tokens.text_of(rejection.token));
         let found = match tokens.terminals[rejection.token] {
-            Terminal::Unknown => return format!("{text} is not a keyword, a name or a number"),
+            Terminal::Unknown => {
+                let flaw = flaw(tokens.text_of(rejection.token), &self.syntax.keywords);
+                return format!("{text} {flaw}");
+            }
             Terminal::End => "end of the expression".to_owned(),
             _ => text,
         };

@@ -3,7 +3,9 @@
 //! The rules of one priority and one associativity form a *tier*. Tiers of one priority are
 //! unrelated, which is all it takes to keep different associativities from mixing.
 
-use diamond_precedence::{Level, Order};
+use std::collections::BTreeSet;
+
+use diamond_precedence::{Level, LevelSet};
 
 use crate::keywords::Keyword;
 use crate::source::Span;
@@ -11,7 +13,7 @@ use crate::source::Span;
 /// A level in the order of tiers.
 pub(crate) type Tier = Level;
 
-/// The tier of names, numbers, and rules that start and end with a keyword. It is above all others.
+/// The tier of names, literals, and rules that start and end with a keyword. It is above all others.
 pub(crate) const ATOMS: Tier = Tier::new(0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,16 +29,36 @@ pub(crate) enum Slot {
     Any,
     Above(Tier),
     AtOrAbove(Tier),
+    /// The priority of a first or last value, if it admits other tiers than any `AtOrAbove` does.
+    From(PriorityId),
+    /// The priority of any other value. If it shared a slot with a first value, an LR parser could
+    /// put off deciding whose keyword follows, which the other strategies cannot.
+    Middle(PriorityId),
 }
 
-impl Slot {
-    pub fn admits(self, tier: Tier, tiers: &Order) -> bool {
-        match self {
-            Self::Any => true,
-            Self::AtOrAbove(bound) if bound == tier => true,
-            Self::Above(bound) | Self::AtOrAbove(bound) => tiers.above(bound).contains(&tier),
-        }
-    }
+/// One value of one rule, as far as priorities go.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub slot: Slot,
+    /// The tier of the rule, if this value is its last part.
+    pub ends: Option<Tier>,
+}
+
+impl Place {
+    pub const WHOLE_EXPRESSION: Self = Self { slot: Slot::Any, ends: None };
+}
+
+/// A position among the priorities of a file, which are sorted loosest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct PriorityId(pub usize);
+
+/// A priority, and what it admits when a value has it.
+#[derive(Clone, Debug)]
+pub(crate) struct Priority {
+    pub name: String,
+    pub admitted: LevelSet,
+    /// The slot of a first or last value.
+    pub outer_slot: Slot,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,9 +92,23 @@ pub(crate) struct Rule {
     pub id: RuleId,
     pub name: String,
     pub name_span: Span,
+    pub priority: PriorityId,
     pub tier: Tier,
+    pub trailing: bool,
     /// Never empty, and never a lone value.
     pub parts: Vec<Part>,
+    pub values: Vec<Value>,
+}
+
+/// A value as it is written.
+#[derive(Clone, Debug)]
+pub(crate) struct Value {
+    pub name: String,
+    /// Its position among the parts.
+    pub position: usize,
+    pub priority: Option<PriorityId>,
+    /// Its slot if it has no priority.
+    pub default: Slot,
 }
 
 impl Rule {
@@ -80,8 +116,20 @@ impl Rule {
         self.parts.iter().filter_map(|part| part.keyword())
     }
 
-    pub fn value_count(&self) -> usize {
-        self.parts.iter().filter_map(|part| part.slot()).count()
+    /// Gives the value at `index` a priority, or else its default slot.
+    pub fn set_priority(&mut self, index: usize, priority: Option<PriorityId>, all: &[Priority]) {
+        let value = &mut self.values[index];
+        value.priority = priority;
+        let is_middle = (1..self.parts.len() - 1).contains(&value.position);
+        self.parts[value.position] = Part::Value(match priority {
+            Some(id) if is_middle => Slot::Middle(id),
+            Some(id) => all[id.0].outer_slot,
+            None => value.default,
+        });
+    }
+
+    pub fn has_priorities(&self) -> bool {
+        self.values.iter().any(|value| value.priority.is_some())
     }
 
     /// The slot of the part at `position`, if there is such a part and it is a value.
@@ -89,7 +137,23 @@ impl Rule {
         self.parts.get(position)?.slot()
     }
 
-    pub fn ends_with_value(&self) -> bool {
-        matches!(self.parts.last(), Some(Part::Value(_)))
+    pub fn place_at(&self, position: usize) -> Option<Place> {
+        let ends = (position + 1 == self.parts.len()).then_some(self.tier);
+        self.slot_at(position).map(|slot| Place { slot, ends })
     }
+
+    pub fn last_slot(&self) -> Option<Slot> {
+        self.parts.last()?.slot()
+    }
+
+    /// Whether it starts with a keyword and ends with a value.
+    pub fn is_prefix(&self) -> bool {
+        self.slot_at(0).is_none() && self.last_slot().is_some()
+    }
+}
+
+/// The different slots of `rules`, and that of a whole expression.
+pub(crate) fn slots_of(rules: &[Rule]) -> impl Iterator<Item = Slot> + use<> {
+    let slots = rules.iter().flat_map(|rule| &rule.parts).filter_map(|part| part.slot());
+    slots.chain([Slot::Any]).collect::<BTreeSet<_>>().into_iter()
 }

@@ -1,15 +1,17 @@
 //! Splits an expression into tokens, by the keywords of a syntax file.
 
+use crate::diagnostic::quote;
 use crate::keywords::{Keyword, Keywords, is_word_char};
+use crate::literal::{QUOTES, number_length, string_length};
 use crate::source::Span;
 
 /// All that a strategy knows of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Terminal {
     Keyword(Keyword),
-    /// A name or a number.
+    /// A name, a number or a string.
     Operand,
-    /// A character that starts no token. No rule takes it, and an earlier error still comes first.
+    /// A stray character or a malformed literal. No rule takes it, and an earlier error still comes first.
     Unknown,
     /// Follows the last token.
     End,
@@ -53,28 +55,43 @@ impl<'text> Tokens<'text> {
     }
 }
 
-/// The longest token at the start of `text`, and its length. A keyword wins a tie.
+/// The longest token at the start of `text`, and its length. A keyword wins a tie, and it wins
+/// over a string.
 fn first_token(text: &str, keywords: &Keywords) -> (Terminal, usize) {
-    let operand = operand_length(text);
-    match keywords.longest_at_start_of(text) {
-        Some(keyword) if keywords.spelling(keyword).len() >= operand => {
-            (Terminal::Keyword(keyword), keywords.spelling(keyword).len())
+    let keyword = keywords.longest_at_start_of(text);
+    let keyword = keyword.map(|found| (Terminal::Keyword(found), keywords.spelling(found).len()));
+    if text.starts_with(QUOTES) {
+        let string = || string_length(text).map(|length| (Terminal::Operand, length));
+        let line = || text.find('\n').unwrap_or(text.len());
+        return keyword.or_else(string).unwrap_or_else(|| (Terminal::Unknown, line()));
+    }
+    let other = name_or_number(text, keywords);
+    keyword.filter(|keyword| keyword.1 >= other.1).unwrap_or(other)
+}
+
+fn name_or_number(text: &str, keywords: &Keywords) -> (Terminal, usize) {
+    let number = number_length(text, keywords);
+    let rest = &text[number.unwrap_or(0)..];
+    let word = rest.find(|c| !is_word_char(c)).unwrap_or(rest.len());
+    match number {
+        None if word == 0 => (Terminal::Unknown, text.ceil_char_boundary(1)),
+        None => (Terminal::Operand, word),
+        Some(length) if word == 0 || keywords.longest_at_start_of(rest).is_some() => {
+            (Terminal::Operand, length)
         }
-        _ if operand > 0 => (Terminal::Operand, operand),
-        _ => (Terminal::Unknown, text.ceil_char_boundary(1)),
+        Some(length) => (Terminal::Unknown, length + word),
     }
 }
 
-/// A word, and after a word that starts with a digit, perhaps a fraction.
-fn operand_length(text: &str) -> usize {
-    let word_length = |text: &str| text.find(|c| !is_word_char(c)).unwrap_or(text.len());
-    let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-    let whole = word_length(text);
-    match text[whole..].strip_prefix('.') {
-        Some(fraction) if is_number(text) && is_number(fraction) => {
-            whole + 1 + word_length(fraction)
+/// What is wrong with the `text` of a [`Terminal::Unknown`], to follow it in a sentence.
+pub(crate) fn flaw(text: &str, keywords: &Keywords) -> String {
+    match number_length(text, keywords) {
+        Some(length) => {
+            let [number, rest] = [&text[..length], &text[length..]].map(quote);
+            format!("is not a number: {number} runs into {rest}, which is not a keyword")
         }
-        _ => whole,
+        None if text.starts_with(QUOTES) => "is a string with no closing quote on its line".into(),
+        None => "is not a keyword, a name or a number".into(),
     }
 }
 

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use user_text::printable;
+
 use crate::Syntax;
 use crate::rule::RuleId;
-use crate::token::Tokens;
+use crate::token::{Terminal, Tokens, spell};
 
 /// What a strategy produces, in postorder: a rule comes after its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,8 +15,17 @@ pub(crate) enum Node {
     Rule(RuleId),
 }
 
+impl Node {
+    pub fn rule(self) -> Option<RuleId> {
+        match self {
+            Self::Operand { .. } => None,
+            Self::Rule(id) => Some(id),
+        }
+    }
+}
+
 /// A parsed expression. It displays as an S-expression, a rule's name and then its values:
-/// `(add a (mul b c))`.
+/// `(add a (mul b c))`. Control characters in a string become visible stand-ins.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tree<'a> {
     postorder: Vec<Label<'a>>,
@@ -32,11 +43,17 @@ impl<'a> Tree<'a> {
             Node::Operand { token } => Label::Operand(tokens.text_of(token)),
             Node::Rule(id) => {
                 let rule = syntax.rule(id);
-                Label::Rule { name: &rule.name, values: rule.value_count() }
+                Label::Rule { name: &rule.name, values: rule.values.len() }
             }
         };
         Self { postorder: nodes.iter().map(label).collect() }
     }
+}
+
+/// The tree of a made-up expression, with the operands that [`spell`] gives it.
+pub(crate) fn sketch(syntax: &Syntax, terminals: &[Terminal], nodes: &[Node]) -> String {
+    let expression = spell(terminals, &syntax.keywords).join(" ");
+    Tree::new(nodes, syntax, &Tokens::new(&expression, &syntax.keywords)).to_string()
 }
 
 impl fmt::Display for Tree<'_> {
@@ -60,6 +77,6 @@ impl fmt::Display for Tree<'_> {
             }
         }
         // Every node has put a space before itself, and the root needs none.
-        pieces.iter().rev().skip(1).try_for_each(|piece| f.write_str(piece))
+        f.write_str(&printable(pieces.into_iter().rev().skip(1).collect::<String>()))
     }
 }

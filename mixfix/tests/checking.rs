@@ -52,3 +52,47 @@ disagreement on `a - - b`:
 ";
     assert!(report.to_string().starts_with(shortest), "{report}");
 }
+
+#[test]
+fn a_conflict_shows_both_readings_and_a_priority_that_cures_it() {
+    let expected = "\
+1:8: LR conflict (reduce/reduce) involving `between` and `and`: the example `a BETWEEN b AND c AND d` can go on in two ways after `a BETWEEN b`
+  one reading: `a BETWEEN b AND c AND d` is (and (between a b c) d)
+  the other: `a BETWEEN b AND c AND d` is (between a (and b c) d)
+  help: write `lo:40` in `between`
+1 conflict in all
+unsound: the rules are not LR(1), so 0 expressions were compared";
+    assert_eq!(check(include_str!("inputs/between.syntax")).to_string(), expected);
+}
+
+#[test]
+fn only_a_smallest_set_of_rules_is_blamed() {
+    let report = check(include_str!("inputs/culprit.syntax"));
+    let [conflict] = report.conflicts().unwrap().as_slice() else { panic!("{report}") };
+    assert!(conflict.message().contains("involving `short` and `typed`:"), "{report}");
+    let readings = [
+        "one reading: `~ ~ a :: b` is (typed (short a) b)",
+        "the other: `~ ~ a :: b :: c` is (typed (typed a b) c)",
+    ];
+    assert_eq!(conflict.notes(), readings);
+}
+
+#[test]
+fn a_trailing_line_is_suggested_where_it_cures() {
+    let help = |rules| check(rules).conflicts().unwrap().as_slice()[0].help().map(str::to_owned);
+    let lambda = r#"syntax add <- 5 = a "+" b
+                    syntax lambda -> 9 = "fn" body:5"#;
+    assert_eq!(help(lambda).unwrap(), "add the line `trailing lambda`");
+    let or = r#"syntax or <- 5 = a "||" b:1
+                syntax return -> 1 = "return" a"#;
+    let expected = "write `b` in `or` with no priority, and add the line `trailing return`";
+    assert_eq!(help(or).unwrap(), expected);
+}
+
+#[test]
+fn separate_conflicts_are_counted_apart() {
+    let rules = [include_str!("inputs/between.syntax"), include_str!("inputs/culprit.syntax")];
+    let report = check(&rules.concat()).to_string();
+    assert!(report.contains("\n2 conflicts in all\n"), "{report}");
+    assert_eq!(report.matches("help: write").count(), 2, "{report}");
+}

@@ -33,3 +33,16 @@ fn pictures_show_the_rules_and_mark_the_diamond() {
     assert!(syntax.to_mermaid().contains("n1 -. diamond .-> n5"));
     assert!(syntax.to_dot().contains(r#"n4 [label="Mod\n_ % _"]"#));
 }
+
+#[test]
+fn trailing_rules_and_priorities_of_values_show_in_pictures_and_grammars() {
+    let rules = br#"
+        syntax pow -> 3 = a "**" b:2
+        syntax neg -> 2 = "-" a
+        syntax return -> 1 = "return" a
+        trailing return"#;
+    let syntax = Syntax::read(rules).unwrap();
+    assert!(["_ ** _:2", "return _ (trailing)"].iter().all(|text| syntax.to_dot().contains(text)));
+    let last = "level_3_last_open1\n  : level_2_expression_open1\n  | return_form_open1\n";
+    assert!(syntax.to_bison().contains(last), "{}", syntax.to_bison());
+}

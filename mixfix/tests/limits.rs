@@ -7,7 +7,9 @@ const RULES: &[u8] = br#"
     syntax group <- 9 = "(" inner ")"
     syntax neg -> 3 = "-" a
     syntax add <- 2 = a "+" b
-    syntax choose -> 1 = a "?" b ":" c"#;
+    syntax choose -> 1 = a "?" b ":" c
+    syntax try -> 0 = "^" a
+    trailing try"#;
 
 /// The length of the printed tree, or the error, on which all strategies have to agree.
 fn outcome(expression: &str) -> Result<usize, (Code, usize)> {
@@ -24,7 +26,9 @@ fn outcome(expression: &str) -> Result<usize, (Code, usize)> {
 #[test]
 fn long_chains_overflow_no_stack() {
     const LINKS: usize = 50_000;
-    for (link, printed) in [("a+", "(add a )"), ("-", "(neg )"), ("a?b:", "(choose a b )")] {
+    for (link, printed) in
+        [("a+", "(add a )"), ("-", "(neg )"), ("a?b:", "(choose a b )"), ("a+^", "(add a (try ))")]
+    {
         assert_eq!(outcome(&(link.repeat(LINKS) + "z")), Ok(printed.len() * LINKS + 1));
         assert_eq!(outcome(&link.repeat(LINKS)), Err((Code::SyntaxError, link.len() * LINKS + 1)));
     }
@@ -76,6 +80,27 @@ fn each_limit_of_a_file_is_named() {
     for (limit, file) in file_of_size {
         Syntax::read(file(limit).as_bytes()).unwrap();
         let errors = Syntax::read(file(limit + 1).as_bytes()).unwrap_err().to_string();
+        assert!(errors.contains(&format!("limit of {limit}")), "{errors}");
+    }
+}
+
+#[test]
+fn trailing_rules_cannot_multiply_a_grammar_without_end() {
+    // Each `s` can follow every trailing rule but one, so each set of them ends differently.
+    let form = |i, forms| {
+        let followers: String = (0..forms).filter(|&j| j != i).map(|j| format!(" S{j}")).collect();
+        format!(
+            "syntax t{i} -> T{i} = \"t{i}\" a\nsyntax s{i} <- S{i} = a \"s{i}\" b\n\
+             order 1 > T{i} >{followers}\ntrailing t{i}\n"
+        )
+    };
+    let infix = |i| format!("syntax r{i} <- 1 = a \"k{i}\" b\n");
+    let file = |forms, operators| -> String {
+        (0..forms).map(|i| form(i, forms)).chain((0..operators).map(infix)).collect()
+    };
+    Syntax::read(file(5, 1).as_bytes()).unwrap();
+    for (file, limit) in [(file(6, 1), 31), (file(5, 30), limits::DERIVED_PARTS)] {
+        let errors = Syntax::read(file.as_bytes()).unwrap_err().to_string();
         assert!(errors.contains(&format!("limit of {limit}")), "{errors}");
     }
 }

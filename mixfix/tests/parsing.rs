@@ -6,6 +6,7 @@ use pretty_assertions::assert_eq;
 const DIAMOND: &str = include_str!("../examples/diamond.syntax");
 const TERNARIES: &str = include_str!("../examples/ternaries.syntax");
 const C_OPERATORS: &str = include_str!("../examples/c-operators.syntax");
+const LOOSE_PYTHON: &str = include_str!("inputs/python.syntax");
 
 /// An expression, and its tree or the column of its error.
 type Case = (&'static str, Result<&'static str, usize>);
@@ -19,13 +20,19 @@ fn assert_parses(syntax: &Syntax, strategy: Strategy, cases: &[Case]) {
     }
 }
 
+#[track_caller]
+fn assert_all_parse(rules: &str, cases: &[Case]) {
+    let syntax = Syntax::read(rules.as_bytes()).unwrap();
+    Strategy::ALL.iter().for_each(|&strategy| assert_parses(&syntax, strategy, cases));
+}
+
 /// The rules pass their check, and every strategy gives the expected results.
 #[track_caller]
 fn assert_sound(rules: &str, cases: &[Case]) {
     let syntax = Syntax::read(rules.as_bytes()).unwrap();
     let report = syntax.check(CheckOptions { seed: 1, generated: 500 });
     assert!(report.is_sound(), "{report}");
-    Strategy::ALL.iter().for_each(|&strategy| assert_parses(&syntax, strategy, cases));
+    assert_all_parse(rules, cases);
 }
 
 /// The rules have an LR conflict, and the trie settles it as expected.
@@ -197,6 +204,11 @@ fn errors_say_what_is_wrong() {
     assert_eq!(message("a +"), "1:4: expected a value, found end of the expression");
     assert_eq!(message("a \x1b[2J"), r"1:3: `\u{1b}` is not a keyword, a name or a number");
     assert_eq!(
+        message("1abc"),
+        "1:1: `1abc` is not a number: `1` runs into `abc`, which is not a keyword"
+    );
+    assert_eq!(message("a + 'b"), "1:5: `'b` is a string with no closing quote on its line");
+    assert_eq!(
         message("--a"),
         "1:2: `-` (rule `minus`) cannot follow rule `minus` without brackets"
     );
@@ -211,4 +223,96 @@ error[syntax-error]: `%` (rule `mod`) cannot follow rule `add` without brackets
         parser.parse("a = b + c % d").unwrap_err().render("expression", Color::Plain),
         rendered
     );
+}
+
+#[test]
+fn a_file_of_the_first_release_keeps_its_meaning() {
+    let cases = [
+        ("-a % b = c + d * 1.5", Ok("(eq (mod (minus a) b) (add c (mul d 1.5)))")),
+        ("a + b % c", Err(7)),
+    ];
+    assert_sound(include_str!("inputs/format-1.syntax"), &cases);
+}
+
+#[test]
+fn numbers_are_read_as_people_write_them() {
+    let cases = [
+        ("2.5e-3 * 2", Ok("(mul 2.5e-3 2)")),
+        ("1_000+1E+5-0x1e-3", Ok("(sub (sub (add 1_000 1E+5) 0x1e) 3)")),
+        ("0b1_0|0o17|0x1.8p-3", Ok("(bor (bor 0b1_0 0o17) 0x1.8p-3)")),
+        ("1if 2else 3or 0xA.b", Ok("(cond 1 2 (or 3 (attr 0xA b)))")),
+        ("1abc", Err(1)),
+        ("1iffy", Err(1)),
+        ("a + 0b12", Err(5)),
+        ("1e+", Err(1)),
+        ("0x", Err(1)),
+    ];
+    assert_all_parse(LOOSE_PYTHON, &cases);
+    assert_all_parse(TERNARIES, &[(".5 + 5.", Ok("(add .5 5.)"))]);
+}
+
+#[test]
+fn strings_are_atoms_unless_their_quote_is_a_keyword() {
+    let cases = [
+        (r#""a + \"b" + 'it''s'"#, Ok(r#"(add "a + \"b" 'it''s')"#)),
+        (r"a + '\'", Ok(r"(add a '\')")),
+        ("'\x1b[2J'", Ok("'␛[2J'")),
+        (r#"a + "b\""#, Err(5)),
+        ("'a\n'", Err(1)),
+    ];
+    assert_all_parse(TERNARIES, &cases);
+    let primes = format!("{TERNARIES}syntax prime <- 40 = f \"'\"");
+    assert_all_parse(&primes, &[(r#"f' + "s"'"#, Ok(r#"(add (prime f) (prime "s"))"#))]);
+}
+
+#[test]
+fn a_priority_on_a_value_lets_more_in_or_less() {
+    assert_all_parse(LOOSE_PYTHON, &[("2 ** -x", Err(6))]);
+    let python = LOOSE_PYTHON.replace(r#""**" b"#, r#""**" b:140"#);
+    assert_all_parse(&python, &[("-2 ** -x * y", Ok("(mul (neg (pow 2 (neg x))) y)"))]);
+
+    let between = include_str!("inputs/between.syntax").replace(" lo ", " lo:40 ");
+    assert_sound(&between, &[("x BETWEEN 1 AND 2 AND y", Ok("(and (between x 1 2) y)"))]);
+}
+
+#[test]
+fn a_value_can_start_with_a_rule_that_it_does_not_admit() {
+    let rules = r#"
+        syntax box -- 0 = "[" a:7.5 "]"
+        syntax all -- 9 = a:Sum "!"
+        syntax add <- Sum = a "+" b:99"#;
+    assert_sound(rules, &[("[a + b !]", Ok("(box (all (add a b)))")), ("[a + b]", Err(7))]);
+}
+
+#[test]
+fn a_trailing_rule_ends_any_tighter_rule_and_takes_all_it_can() {
+    let cases = [
+        ("a || return b", Ok("(or a (return b))")),
+        ("a || return b || c", Ok("(or a (return (or b c)))")),
+        ("a || b + return c = d", Ok("(or a (add b (return (assign c d))))")),
+    ];
+    for rules in [include_str!("inputs/closure.syntax"), include_str!("inputs/rust.syntax")] {
+        assert_all_parse(rules, &[("a || return b", Err(6))]);
+        assert_all_parse(&format!("{rules}trailing return"), &cases);
+    }
+}
+
+#[test]
+fn after_a_trailing_rule_comes_only_what_could_follow_it_alone() {
+    let rules = r#"
+        syntax mul <- Mul = a "*" b
+        syntax add <- Add = a "+" b
+        syntax mod -- Mod = a "%" b
+        syntax try -> Try = "try" a
+        syntax seq <- Seq = a ";" b
+        order Mul > Add > Try > Seq
+        order Mul > Mod > Seq
+        trailing try"#;
+    let cases = [
+        ("a * try b + c ; d", Ok("(seq (mul a (try (add b c))) d)")),
+        ("a % b * try c", Ok("(mod a (mul b (try c)))")),
+        ("a * try b % c", Err(11)),
+        ("a % try b", Err(5)),
+    ];
+    assert_sound(rules, &cases);
 }

@@ -3,10 +3,12 @@
 use std::fmt::Write;
 
 use mixfix_syntax::{CheckOptions, Color, Strategy, Syntax};
-use quickcheck::Gen;
+use seeded_dice::Dice;
 
 /// `K` stands for a keyword.
-const SHAPES: [&str; 10] = [
+const SHAPES: [&str; 12] = [
+    "K a",
+    "K a",
     "a K b",
     "a K b",
     "K a",
@@ -19,35 +21,40 @@ const SHAPES: [&str; 10] = [
     "a K K b",
 ];
 
-fn below(random: &mut Gen, bound: usize) -> usize {
-    *random.choose(&Vec::from_iter(0..bound)).unwrap()
-}
+const WITH_PRIORITIES: [&str; 6] = ["a K b:", "a: K b", "K a:", "a: K", "K a: K", "a K b: K c"];
 
-/// Rules of the given shapes over a random partial order of names and numbers.
+/// Rules of the given shapes over a random partial order of names and numbers. Half the prefix
+/// rules are trailing, and a value that a shape marks with `:` gets a priority.
 fn random_file(
-    random: &mut Gen,
+    random: &mut Dice,
     shapes: &[&str],
-    mut keyword: impl FnMut(&mut Gen) -> usize,
+    mut keyword: impl FnMut(&mut Dice) -> usize,
 ) -> String {
-    let level =
-        |index| if below(random, 4) == 0 { format!("{index}") } else { format!("L{index}") };
+    let level = |index| if random.below(4) == 0 { format!("{index}") } else { format!("L{index}") };
     let levels: Vec<String> = (0..6).map(level).collect();
-    let levels = &levels[..2 + below(random, 5)];
+    let levels = &levels[..2 + random.below(5)];
     let mut file = String::new();
-    for rule in 0..levels.len() + below(random, 3) {
-        let level = levels.get(rule).unwrap_or_else(|| random.choose(levels).unwrap());
-        let arrow = random.choose(&["<-", "->", "--"]).unwrap();
+    for rule in 0..levels.len() + random.below(3) {
+        let level = levels.get(rule).unwrap_or_else(|| &levels[random.below(levels.len())]);
+        let arrow = random.pick(&["<-", "->", "--"]);
         _ = write!(file, "syntax r{rule} {arrow} {level} =");
-        for part in random.choose(shapes).unwrap().split(' ') {
+        let shape = random.pick(shapes);
+        for part in shape.split(' ') {
             _ = match part {
                 "K" => write!(file, " \"k{}\"", keyword(random)),
+                value if value.ends_with(':') => {
+                    write!(file, " {value}{}", levels[random.below(levels.len())])
+                }
                 value => write!(file, " {value}"),
             };
         }
         file.push('\n');
+        if shape.starts_with('K') && !shape.ends_with('K') && random.one_in(2) {
+            _ = writeln!(file, "trailing r{rule}");
+        }
     }
     for (index, tighter) in levels.iter().enumerate() {
-        for looser in levels[..index].iter().filter(|_| below(random, 2) == 0) {
+        for looser in levels[..index].iter().filter(|_| random.below(2) == 0) {
             _ = writeln!(file, "order {tighter} > {looser}");
         }
     }
@@ -56,9 +63,9 @@ fn random_file(
 
 #[test]
 fn random_partial_orders_have_no_conflict_and_the_strategies_agree() {
-    let mut with_diamond = 0;
-    for seed in 0..100 {
-        let random = &mut Gen::from_size_and_seed(1, seed);
+    let (mut with_diamond, mut with_trailing) = (0, 0);
+    for seed in 0..150 {
+        let random = &mut Dice::new(seed, 0);
         let mut fresh = 0..;
         let mut file = random_file(random, &SHAPES, |_| fresh.next().unwrap());
         if seed % 3 == 0 {
@@ -68,35 +75,76 @@ fn random_partial_orders_have_no_conflict_and_the_strategies_agree() {
         let report = syntax.check(CheckOptions { seed, generated: 200 });
         assert!(report.is_sound(), "{file}{report}");
         with_diamond += usize::from(syntax.to_dot().contains("label=diamond"));
+        with_trailing += usize::from(syntax.to_bison().contains("_form_open"));
     }
     assert!(with_diamond >= 20, "only {with_diamond} orders had a diamond");
+    assert!(with_trailing >= 20, "a trailing rule ended a tighter one in only {with_trailing}");
 }
 
 #[test]
-fn rules_that_share_keywords_give_an_example_for_every_conflict() {
-    let shapes = [&SHAPES[..], &["f x", "K a b", "K"]].concat();
-    let mut conflicts = 0;
+fn with_priorities_on_values_the_strategies_agree_wherever_there_is_no_conflict() {
+    let shapes = [&SHAPES[..], &WITH_PRIORITIES, &WITH_PRIORITIES].concat();
+    let mut sound = 0;
     for seed in 0..200 {
-        let file = random_file(&mut Gen::from_size_and_seed(1, seed), &shapes, |g| below(g, 8));
+        let mut fresh = 0..;
+        let file = random_file(&mut Dice::new(seed, 0), &shapes, |_| fresh.next().unwrap());
+        let syntax = Syntax::read(file.as_bytes()).unwrap();
+        let report = syntax.check(CheckOptions { seed, generated: 200 });
+        assert!(report.is_sound() || report.conflicts().is_some(), "{file}{report}");
+        sound += usize::from(report.is_sound() && file.contains(':'));
+    }
+    assert!(sound >= 50, "only {sound} files with such priorities had no conflict");
+}
+
+/// Edits `file` as the help of a conflict says.
+fn follow(help: &str, file: &str) -> String {
+    let quoted: Vec<&str> = help.split('`').skip(1).step_by(2).collect();
+    let mut lines: Vec<String> = file.lines().map(String::from).collect();
+    lines.extend(quoted.iter().filter(|text| text.starts_with("trailing")).map(|&l| l.into()));
+    if let [value, rule, ..] = quoted[..] {
+        let name = |word: &str| word.split(':').next().map(str::to_owned);
+        let line = lines.iter_mut().find(|l| l.starts_with(&format!("syntax {rule} "))).unwrap();
+        let words =
+            line.split(' ').map(|word| if name(word) == name(value) { value } else { word });
+        *line = words.collect::<Vec<_>>().join(" ");
+    }
+    lines.join("\n")
+}
+
+#[test]
+fn every_conflict_has_two_readings_and_the_suggested_cures_work() {
+    let shapes = [&SHAPES[..], &WITH_PRIORITIES, &["f x", "K a b", "K"]].concat();
+    let (mut conflicts, mut cured) = (0, 0);
+    for seed in 0..200 {
+        let file = random_file(&mut Dice::new(seed, 0), &shapes, |dice| dice.below(8));
         let Ok(syntax) = Syntax::read(file.as_bytes()) else { continue };
         let Err(found) = syntax.parser(Strategy::Lr) else { continue };
         for conflict in found.as_slice() {
-            assert!(conflict.message().contains("the example"), "{file}{conflict}");
+            let [one, other] = conflict.notes() else { panic!("{file}{conflict}") };
+            assert_ne!(one.split_once(':').unwrap().1, other.split_once(':').unwrap().1);
             conflicts += 1;
         }
+        let mut helps = found.as_slice().iter().map(|conflict| conflict.help());
+        if let Some(edited) = helps.try_fold(file.clone(), |file, help| Some(follow(help?, &file)))
+        {
+            let syntax = Syntax::read(edited.as_bytes()).unwrap();
+            let left = syntax.parser(Strategy::Lr).err();
+            assert!(left.is_none(), "{file}{}", found.render("before", Color::Plain));
+            cured += 1;
+        }
     }
-    assert!(conflicts >= 100, "only {conflicts} conflicts");
+    assert!(conflicts >= 100 && cured >= 30, "only {conflicts} conflicts, {cured} files cured");
 }
 
 #[test]
 fn a_damaged_file_is_read_or_refused_in_printable_text() {
-    let random = &mut Gen::from_size_and_seed(1, 0);
+    let random = &mut Dice::new(0, 0);
     let mut refused = 0;
     for _ in 0..1000 {
         let mut file = include_bytes!("../examples/diamond.syntax").to_vec();
         for _ in 0..3 {
-            let at = below(random, file.len());
-            file[at] = *random.choose(b"\0\t\n\r\x1b \"#-.1=>\\a\xa0\xc2\xff").unwrap();
+            let at = random.below(file.len());
+            file[at] = random.pick(b"\0\t\n\r\x1b \"#-.1=>\\a\xa0\xc2\xff");
         }
         let text = match Syntax::read(&file) {
             Ok(syntax) => syntax.to_bison() + &syntax.to_mermaid(),

@@ -97,3 +97,51 @@ fn rendering_is_capped_and_holds_no_control_characters() {
     assert!(text.ends_with("... and 10 more\n") && text.len() < 20 * 500, "{text}");
     assert!(errors.render("a.syntax", Color::Ansi).contains("\x1b[1m"));
 }
+
+#[test]
+fn a_line_can_end_with_a_semicolon_as_in_kast() {
+    let syntax = Syntax::read(include_bytes!("inputs/kast-style.syntax")).unwrap();
+    let tree = syntax.parser(Strategy::Trie).unwrap().parse("a + b * c").unwrap();
+    assert_eq!(tree.to_string(), "(plus a (times b c))");
+    Syntax::read(b"syntax end <- 1 = a \";\" ; # a comment\norder 2 > 1;").unwrap();
+}
+
+#[test]
+fn a_form_from_elsewhere_gets_advice_on_what_to_change() {
+    for (line, advice) in [
+        ("syntax_module {", "remove this line"),
+        ("impl syntax plus = add;", "remove this line"),
+        ("// plus", "starts with `#`"),
+        (r#"syntax a <- 1 = a "+" b // plus"#, "starts with `#`"),
+        (r#"syntax @"op +" <- 1 = a "+" b;"#, "no `@`, quotes or spaces"),
+        (r#"@syntax "plus" 1 = <- "+" _;"#, "a rule is written"),
+        (r#"syntax a left 1 = a "+" b"#, "`<-`, `->` or `--`"),
+        (r#"syntax a <- 1 = a '+' b"#, "straight double quotes"),
+        (r#"syntax a <- 1 = a "not in" b"#, "quote each word alone"),
+        (r#"syntax a <- 1 = "return" a?"#, "a rule for each form"),
+        (r#"syntax a <- 1 = a "+":2 b"#, "only a value takes a priority"),
+        (r#"syntax a <- 1 = a "+" b; syntax b <- 1 = a "-" b;"#, "a line of its own"),
+        (r#"    "else" b;"#, "join this one"),
+        ("order 1 < 2", "tighter levels first"),
+        ("trailing a, b", "spaces alone"),
+    ] {
+        let errors = Syntax::read(line.as_bytes()).unwrap_err();
+        let [error] = errors.as_slice() else { panic!("{errors}") };
+        assert!(error.message().contains(advice), "{line}\n{error}");
+    }
+}
+
+#[test]
+fn values_and_trailing_lines_name_only_what_there_is() {
+    let file = r#"syntax add <- 1 = a "+" b:Typo
+syntax broken -> 1 = "x
+trailing add retrun broken
+"#;
+    let expected = [
+        (Code::UnknownLevel, 1, 27),
+        (Code::MalformedLine, 2, 22),
+        (Code::NotPrefixRule, 3, 10),
+        (Code::NotPrefixRule, 3, 14),
+    ];
+    assert_eq!(errors(file), expected);
+}

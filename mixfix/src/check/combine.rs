@@ -36,7 +36,7 @@ fn substitutions(text: &[Piece], rule: &Rule) -> impl Iterator<Item = Vec<Piece>
         Piece::Keyword(_) => false,
         // `a + b` as the first value of `*` reads like `b * c` as the last value of `+`,
         // which the same rules give in another order.
-        Piece::LeadingValue => !rule.ends_with_value(),
+        Piece::LeadingValue => rule.last_slot().is_none(),
         Piece::LaterValue => true,
     });
     places.map(move |at| {

@@ -3,18 +3,27 @@
 mod combine;
 mod generate;
 mod report;
+mod shrink;
+
+use std::collections::BTreeMap;
 
 use self::generate::Generator;
 pub use self::report::Report;
 use self::report::{Coverage, Disagreement, Opinion};
 use crate::rule::Rule;
 use crate::strategy::Engine;
-use crate::token::{Terminal, Tokens, spell};
-use crate::tree::Node;
-use crate::{Strategy, Syntax, Tree, limits};
+use crate::token::{Terminal, spell};
+use crate::tree::{Node, sketch};
+use crate::{Strategy, Syntax, limits};
 
 /// The disagreements that a report shows in full.
 const MOST_EXAMPLES: usize = 3;
+
+/// The shortest disagreements are shrunk to find those.
+const MOST_SHRUNK: usize = 20;
+
+/// A tree, or `None` for a rejection, from each strategy and perhaps from the generator.
+type Trees = Vec<Option<Vec<Node>>>;
 
 /// What [`Syntax::check`] generates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +47,7 @@ pub(crate) fn check(syntax: &Syntax, CheckOptions { seed, generated }: CheckOpti
         Ok(engines) => engines,
         Err(conflicts) => return Report { conflicts: Some(conflicts), ..report },
     };
-    let mut jury = Jury { syntax, engines, report };
+    let mut jury = Jury { syntax, engines, report, disputed: BTreeMap::new() };
     let (pairs, triples) = (jury.compare_tuples(2), jury.compare_tuples(3));
     let mut generator = Generator::new(syntax, seed);
     for index in 0..generated {
@@ -49,7 +58,7 @@ pub(crate) fn check(syntax: &Syntax, CheckOptions { seed, generated }: CheckOpti
             jury.compare(&generator.near_miss(), None);
         }
     }
-    Report { pairs, triples, generated, ..jury.report }
+    Report { pairs, triples, generated, examples: jury.examples(), ..jury.report }
 }
 
 struct Jury<'s> {
@@ -57,6 +66,8 @@ struct Jury<'s> {
     /// In the order of [`Strategy::ALL`].
     engines: Vec<Box<dyn Engine + 's>>,
     report: Report,
+    /// The shortest disagreements, by length and text.
+    disputed: BTreeMap<(usize, Vec<Terminal>), Trees>,
 }
 
 impl Jury<'_> {
@@ -81,35 +92,53 @@ impl Jury<'_> {
         coverage
     }
 
+    fn trees(&self, terminals: &[Terminal]) -> Trees {
+        self.engines.iter().map(|engine| engine.parse(terminals).ok()).collect()
+    }
+
     fn compare(&mut self, terminals: &[Terminal], expected: Option<Vec<Node>>) {
-        let parsed = self.engines.iter().map(|engine| engine.parse(terminals).ok());
-        let trees: Vec<Option<Vec<Node>>> = parsed.chain(expected.map(Some)).collect();
+        let mut trees = self.trees(terminals);
+        trees.extend(expected.map(Some));
         self.report.compared += 1;
         if trees.iter().all(|tree| *tree == trees[0]) {
             self.report.accepted += usize::from(trees[0].is_some());
             return;
         }
         self.report.disagreements += 1;
-        let examples = &mut self.report.examples;
-        let rank = examples.partition_point(|example| example.tokens <= terminals.len());
-        if rank < MOST_EXAMPLES {
-            let example = describe(self.syntax, terminals, &trees);
-            if examples.iter().all(|known| known.expression != example.expression) {
-                examples.insert(rank, example);
-                examples.truncate(MOST_EXAMPLES);
-            }
+        self.disputed.entry((terminals.len(), terminals.to_vec())).or_insert(trees);
+        if self.disputed.len() > MOST_SHRUNK {
+            self.disputed.pop_last();
         }
+    }
+
+    fn examples(&self) -> Vec<Disagreement> {
+        let shrunk = self.disputed.iter().map(|((_, terminals), trees)| {
+            let sides = sides(&trees[..self.engines.len()]);
+            // If the strategies agree against the generator, only its own text has a known tree.
+            if sides.iter().all(|side| *side == sides[0]) {
+                return ((terminals.len(), terminals.clone()), trees.clone());
+            }
+            let shrunk =
+                shrink::shrink(terminals.clone(), |t| self::sides(&self.trees(t)) == sides);
+            ((shrunk.len(), shrunk.clone()), self.trees(&shrunk))
+        });
+        let shortest = shrunk.collect::<BTreeMap<_, _>>().into_iter().take(MOST_EXAMPLES);
+        shortest.map(|((_, terminals), trees)| describe(self.syntax, &terminals, &trees)).collect()
     }
 }
 
-fn describe(syntax: &Syntax, terminals: &[Terminal], trees: &[Option<Vec<Node>>]) -> Disagreement {
-    let expression = spell(terminals, &syntax.keywords).join(" ");
-    let tokens = Tokens::new(&expression, &syntax.keywords);
+/// For each opinion, the first that has the same tree, or `None` for a rejection.
+fn sides(trees: &[Option<Vec<Node>>]) -> Vec<Option<usize>> {
+    let side = |tree: &Option<_>| tree.as_ref().and(trees.iter().position(|other| other == tree));
+    trees.iter().map(side).collect()
+}
+
+fn describe(syntax: &Syntax, terminals: &[Terminal], trees: &Trees) -> Disagreement {
     let holders = Strategy::ALL.iter().map(Strategy::to_string).chain(["generator".to_owned()]);
     let opinions = holders.zip(trees).map(|(holder, nodes)| Opinion {
         holder,
-        tree: nodes.as_ref().map(|nodes| Tree::new(nodes, syntax, &tokens).to_string()),
+        tree: nodes.as_ref().map(|nodes| sketch(syntax, terminals, nodes)),
     });
-    let opinions = opinions.collect();
-    Disagreement { tokens: terminals.len(), expression, opinions }
+    let expression = spell(terminals, &syntax.keywords).join(" ");
+    Disagreement { expression, opinions: opinions.collect() }
 }

@@ -3,20 +3,21 @@
 use std::fmt;
 
 use crate::Diagnostics;
+use crate::conflict::Conflicts;
 
 /// What [`Syntax::check`](crate::Syntax::check) found. It displays as a few lines for people.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Report {
     pub(super) rules: usize,
     pub(super) seed: u64,
-    pub(super) conflicts: Option<Diagnostics>,
+    pub(super) conflicts: Option<Conflicts>,
     pub(super) pairs: Coverage,
     pub(super) triples: Coverage,
     pub(super) generated: usize,
     pub(super) compared: usize,
     pub(super) accepted: usize,
     pub(super) disagreements: usize,
-    /// The shortest few disagreements.
+    /// The shortest few disagreements, shrunk.
     pub(super) examples: Vec<Disagreement>,
 }
 
@@ -29,7 +30,6 @@ pub(super) struct Coverage {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Disagreement {
-    pub tokens: usize,
     pub expression: String,
     pub opinions: Vec<Opinion>,
 }
@@ -47,9 +47,9 @@ impl Report {
         self.conflicts.is_none() && self.disagreements == 0
     }
 
-    /// Up to five LR conflicts, each with an example input and a place in the syntax file.
+    /// The LR conflicts, each with its rules, an example, both readings and perhaps a cure.
     pub fn conflicts(&self) -> Option<&Diagnostics> {
-        self.conflicts.as_ref()
+        self.conflicts.as_ref().map(|conflicts| &conflicts.found)
     }
 
     /// How many expressions the strategies were compared on. With a conflict, none are.
@@ -62,7 +62,7 @@ impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { rules, seed, pairs, triples, generated, compared, accepted, .. } = self;
         if let Some(conflicts) = &self.conflicts {
-            writeln!(f, "{conflicts}")?;
+            write_conflicts(f, conflicts)?;
             return write!(f, "unsound: the rules are not LR(1), so 0 expressions were compared");
         }
         for example in &self.examples {
@@ -80,6 +80,20 @@ impl fmt::Display for Report {
             0 => write!(f, "sound: the rules are LR(1), and the three strategies agree"),
             count => write!(f, "unsound: the strategies disagree on {count} of them"),
         }
+    }
+}
+
+fn write_conflicts(f: &mut fmt::Formatter<'_>, conflicts: &Conflicts) -> fmt::Result {
+    let found = conflicts.found.as_slice();
+    for conflict in found.iter().take(Diagnostics::MOST_RENDERED) {
+        writeln!(f, "{conflict}")?;
+        conflict.notes().iter().try_for_each(|note| writeln!(f, "  {note}"))?;
+        conflict.help().iter().try_for_each(|help| writeln!(f, "  help: {help}"))?;
+    }
+    let total = format!("{} conflict{}", found.len(), if found.len() == 1 { "" } else { "s" });
+    match conflicts.are_all {
+        true => writeln!(f, "{total} in all"),
+        false => writeln!(f, "at least {total}: the search for more reached its limit of work"),
     }
 }
 

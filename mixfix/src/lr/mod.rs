@@ -1,10 +1,7 @@
-//! The diamond-aware productions of a syntax, their LR table, and its conflicts.
+//! The diamond-aware productions of a syntax, and their LR table.
 
-mod conflict;
-mod example;
 mod grammar;
 mod table;
 
-pub(crate) use conflict::conflicts;
 pub(crate) use grammar::{Builds, Grammar, Nonterminal, Production, Symbol};
-pub(crate) use table::Table;
+pub(crate) use table::{Cell, Item, ProductionIndex, State, Table};

@@ -7,15 +7,16 @@ use cfgrammar::yacc::{YaccGrammar, YaccKind, YaccOriginalActionKind};
 use cfgrammar::{PIdx, TIdx};
 use lrtable::{Action, Minimiser, StIdx, StateGraph, StateTable};
 
-use super::{Grammar, Nonterminal, Production, Symbol};
+use super::{Builds, Grammar, Nonterminal, Production, Symbol};
 use crate::token::Terminal;
+use crate::tree::Node;
 
 pub(crate) type State = StIdx<u32>;
 pub(crate) type ProductionIndex = PIdx<u32>;
 
 /// A cell of the table that has more than one action.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Conflict {
+pub(crate) struct Cell {
     pub lookahead: Terminal,
     pub state: State,
     pub reduction: ProductionIndex,
@@ -23,7 +24,15 @@ pub(super) struct Conflict {
     pub rival: Option<ProductionIndex>,
 }
 
+/// A production of which `dot` symbols have been read.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Item {
+    pub production: ProductionIndex,
+    pub dot: usize,
+}
+
 pub(crate) struct Table {
+    pub start_symbol: Nonterminal,
     yacc: YaccGrammar<u32>,
     states: StateGraph<u32>,
     actions: StateTable<u32>,
@@ -40,7 +49,7 @@ impl Table {
             let count = names.len();
             names.entry(symbol).or_insert_with(|| format!("s{count}")).clone()
         };
-        let mut text = format!("%start {}\n%%\n", name(Symbol::Nonterminal(Grammar::START)));
+        let mut text = format!("%start {}\n%%\n", name(Symbol::Nonterminal(grammar.start)));
         for (&head, productions) in &grammar.productions {
             for production in productions {
                 _ = write!(text, "{}:", name(Symbol::Nonterminal(head)));
@@ -63,7 +72,8 @@ impl Table {
         let end = (Symbol::Terminal(Terminal::End), cfgrammar::Symbol::Token(yacc.eof_token_idx()));
         let symbols = names.into_iter().filter_map(find).chain([end]).collect();
         let productions = vec![None; yacc.prods_len().into()];
-        let mut table = Self { yacc, states, actions, symbols, productions };
+        let mut table =
+            Self { start_symbol: grammar.start, yacc, states, actions, symbols, productions };
         for (head, productions) in grammar.productions {
             let indices = table.productions_of(head).to_vec();
             for (index, production) in indices.into_iter().zip(productions) {
@@ -90,29 +100,62 @@ impl Table {
         self.actions.goto(state, head).expect("a state that starts a production has its goto")
     }
 
+    /// Reduces the top of a stack, and gives the node for that. `token` is the next to be read.
+    pub fn reduce(
+        &self,
+        states: &mut Vec<State>,
+        index: ProductionIndex,
+        token: usize,
+    ) -> Option<Node> {
+        let production = self.production(index);
+        states.truncate(states.len() - production.symbols.len());
+        states.push(self.goto(states[states.len() - 1], index));
+        match production.builds {
+            Builds::Nothing => None,
+            Builds::Operand => Some(Node::Operand { token: token - 1 }),
+            Builds::Rule(id) => Some(Node::Rule(id)),
+        }
+    }
+
+    /// Our productions that are partly read in `state`.
+    pub fn kernel(&self, state: State) -> impl Iterator<Item = Item> {
+        let items = self.states.core_state(state).items.keys();
+        let ours = items.filter(|(index, _)| self.productions[usize::from(*index)].is_some());
+        ours.map(|&(production, dot)| Item { production, dot: dot.into() })
+    }
+
+    /// States times productions, which is about what it took to build.
+    pub fn size(&self) -> usize {
+        usize::from(self.states.all_states_len()) * self.productions.len()
+    }
+
+    pub fn has_conflict(&self) -> bool {
+        self.actions.conflicts().is_some()
+    }
+
     pub fn production(&self, index: ProductionIndex) -> &Production {
         self.productions[usize::from(index)]
             .as_ref()
             .expect("the start production is never reduced")
     }
 
-    pub(super) fn productions_of(&self, head: Nonterminal) -> &[ProductionIndex] {
+    pub fn productions_of(&self, head: Nonterminal) -> &[ProductionIndex] {
         match self.symbols[&Symbol::Nonterminal(head)] {
             cfgrammar::Symbol::Rule(rule) => self.yacc.rule_to_prods(rule),
             cfgrammar::Symbol::Token(_) => &[],
         }
     }
 
-    pub(super) fn symbols(&self) -> impl Iterator<Item = Symbol> {
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> {
         self.symbols.keys().copied()
     }
 
-    pub(super) fn edge(&self, state: State, symbol: Symbol) -> Option<State> {
+    pub fn edge(&self, state: State, symbol: Symbol) -> Option<State> {
         self.states.edge(state, self.symbols[&symbol])
     }
 
     /// Every conflict, sorted. grmtools has settled them silently in the table.
-    pub(super) fn conflicts(&self) -> Vec<Conflict> {
+    pub fn conflicts(&self) -> Vec<Cell> {
         let Some(found) = self.actions.conflicts() else { return Vec::new() };
         let terminals: BTreeMap<TIdx<u32>, Terminal> = (self.symbols.iter())
             .filter_map(|pair| match pair {
@@ -122,7 +165,7 @@ impl Table {
                 _ => None,
             })
             .collect();
-        let conflict = |token, state, reduction, rival| Conflict {
+        let conflict = |token, state, reduction, rival| Cell {
             lookahead: terminals[&token],
             state,
             reduction,

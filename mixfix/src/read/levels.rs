@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use diamond_precedence::{Level, Order};
 
 use super::line::{Mention, OrderLine, RuleLine};
-use super::priority::Priority;
+use super::priority::{Decimal, Priority};
 use crate::source::{Source, Span};
 use crate::{Code, Diagnostic, limits};
 
@@ -23,7 +23,7 @@ impl Levels {
         let mut names = Vec::new();
         let mut by_priority = BTreeMap::new();
         // A number has its place in the order whether or not a rule has it.
-        let numbers = mentions(orders).filter(|m| matches!(m.priority, Priority::Number(_)));
+        let numbers = mentions(rules, orders).filter(|m| matches!(m.priority, Priority::Number(_)));
         for Mention { priority, span } in rules.iter().map(|rule| &rule.priority).chain(numbers) {
             by_priority.entry(priority.clone()).or_insert_with(|| {
                 names.push(priority.to_string());
@@ -52,13 +52,27 @@ impl Levels {
         }
     }
 
-    pub fn of(&self, rule: &RuleLine) -> Level {
-        self.by_priority[&rule.priority.priority]
+    pub fn of(&self, mention: &Mention) -> Level {
+        self.by_priority[&mention.priority]
+    }
+
+    /// A number that no level is above.
+    pub fn number_above_all(&self) -> Option<Decimal> {
+        let numbers = self.by_priority.keys().filter_map(|priority| match priority {
+            Priority::Number(number) => Some(*number),
+            Priority::Named(_) => None,
+        });
+        numbers.max().unwrap_or_default().plus_one()
     }
 }
 
-pub(super) fn mentions(orders: &[OrderLine]) -> impl Iterator<Item = &Mention> {
-    orders.iter().flat_map(|order| &order.groups).flatten()
+/// Every priority that a value or an order refers to.
+pub(super) fn mentions<'a>(
+    rules: &'a [RuleLine],
+    orders: &'a [OrderLine],
+) -> impl Iterator<Item = &'a Mention> {
+    let in_orders = orders.iter().flat_map(|order| &order.groups).flatten();
+    in_orders.chain(rules.iter().flat_map(RuleLine::value_priorities))
 }
 
 /// Each `(tighter, looser)` pair of known levels, with the place where it is first written.

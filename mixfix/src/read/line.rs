@@ -1,5 +1,6 @@
 //! Parses one line of a syntax file.
 
+use super::advice;
 use super::priority::{BadDecimal, Decimal, Priority};
 use super::words::{self, Word, WordKind};
 use crate::diagnostic::quote;
@@ -11,6 +12,8 @@ pub(super) enum Line {
     Blank,
     Rule(RuleLine),
     Order(OrderLine),
+    /// The places of the names.
+    Trailing(Vec<Span>),
 }
 
 pub(super) struct RuleLine {
@@ -22,16 +25,39 @@ pub(super) struct RuleLine {
 }
 
 impl RuleLine {
+    /// The keywords, with `None` for each value.
+    pub fn shape(&self) -> Vec<Option<&str>> {
+        self.parts.iter().map(WrittenPart::keyword).collect()
+    }
+
     pub fn is_atom(&self) -> bool {
-        [self.parts.first(), self.parts.last()].iter().all(|end| *end != Some(&WrittenPart::Value))
+        matches!(self.shape()[..], [Some(_)] | [Some(_), .., Some(_)])
+    }
+
+    pub fn is_prefix(&self) -> bool {
+        matches!(self.shape()[..], [Some(_), .., None])
+    }
+
+    pub fn value_priorities(&self) -> impl Iterator<Item = &Mention> {
+        self.parts.iter().filter_map(|part| match part {
+            WrittenPart::Keyword(_) => None,
+            WrittenPart::Value { priority, .. } => priority.as_ref(),
+        })
     }
 }
 
-/// A value's name is only for the reader, so it is not kept.
-#[derive(PartialEq, Eq, Hash)]
 pub(super) enum WrittenPart {
     Keyword(String),
-    Value,
+    Value { name: String, priority: Option<Mention> },
+}
+
+impl WrittenPart {
+    pub fn keyword(&self) -> Option<&str> {
+        match self {
+            Self::Keyword(keyword) => Some(keyword),
+            Self::Value { .. } => None,
+        }
+    }
 }
 
 /// Each priority in a group binds tighter than all in the next group.
@@ -45,14 +71,23 @@ pub(super) struct Mention {
     pub span: Span,
 }
 
+const LINE_STARTS: &str = "`syntax`, `order`, `trailing` or a `#` comment";
+
 pub(super) fn parse(source: &Source, line: Span) -> Result<Line, Diagnostic> {
+    let text = source.text()[line.clone()].trim();
+    if let Some(advice) = advice::for_line(text) {
+        let start = line.end - source.text()[line].trim_start().len();
+        let message = format!("expected {LINE_STARTS}: {advice}");
+        return Err(source.error(Code::MalformedLine, start..start + text.len(), message));
+    }
     let words = words::split(source, line)?;
     let Some(last) = words.last() else { return Ok(Line::Blank) };
     let mut parser = LineParser { source, words: &words, end: last.span.end };
     match parser.bare() {
         Some("syntax") => parser.rule().map(Line::Rule),
         Some("order") => parser.order().map(Line::Order),
-        _ => Err(parser.expected("`syntax`, `order` or a `#` comment")),
+        Some("trailing") => parser.trailing().map(Line::Trailing),
+        _ => Err(parser.expected(LINE_STARTS)),
     }
 }
 
@@ -67,7 +102,8 @@ impl<'a> LineParser<'a> {
     /// `syntax NAME ASSOCIATIVITY PRIORITY = PART...`
     fn rule(&mut self) -> Result<RuleLine, Diagnostic> {
         self.advance();
-        let name = self.name().ok_or_else(|| self.expected("the rule's name"))?.to_owned();
+        let name =
+            self.name().ok_or_else(|| self.expected("the rule's name, without quotes"))?.to_owned();
         let name_span = self.advance();
         let Some(&WordKind::Arrow(associativity)) = self.kind() else {
             return Err(self.expected("an associativity (`<-`, `->` or `--`)"));
@@ -81,7 +117,7 @@ impl<'a> LineParser<'a> {
         while !self.words.is_empty() {
             parts.push(self.part()?);
         }
-        if parts == [WrittenPart::Value] {
+        if matches!(parts[..], [WrittenPart::Value { .. }]) {
             let message = "a rule needs a keyword or a second value";
             return Err(self.source.error(Code::MalformedLine, parts_span, message));
         }
@@ -92,15 +128,32 @@ impl<'a> LineParser<'a> {
         Ok(RuleLine { name, name_span, associativity, priority, parts })
     }
 
-    /// `"KEYWORD" | NAME`
+    /// `"KEYWORD" | NAME | NAME:PRIORITY`
     fn part(&mut self) -> Result<WrittenPart, Diagnostic> {
-        let part = match self.kind() {
-            Some(WordKind::Quoted(keyword)) => WrittenPart::Keyword(keyword.clone()),
-            _ if self.name().is_some() => WrittenPart::Value,
-            _ => return Err(self.expected("a quoted keyword or the name of a value")),
-        };
+        if let Some(WordKind::Quoted(keyword)) = self.kind() {
+            self.advance();
+            return Ok(WrittenPart::Keyword(keyword.clone()));
+        }
+        let missing = || self.expected("a quoted keyword or the name of a value");
+        let name = self.name().ok_or_else(missing)?.to_owned();
         self.advance();
-        Ok(part)
+        let mut priority = None;
+        if self.kind() == Some(&WordKind::Colon) {
+            self.advance();
+            priority = Some(self.priority()?);
+        }
+        Ok(WrittenPart::Value { name, priority })
+    }
+
+    /// `trailing NAME...`
+    fn trailing(&mut self) -> Result<Vec<Span>, Diagnostic> {
+        self.advance();
+        let mut names = Vec::new();
+        while names.is_empty() || !self.words.is_empty() {
+            self.name().ok_or_else(|| self.expected("the name of a prefix rule"))?;
+            names.push(self.advance());
+        }
+        Ok(names)
     }
 
     /// `order PRIORITY... (> PRIORITY...)+`
@@ -171,7 +224,10 @@ impl<'a> LineParser<'a> {
     fn expected(&self, description: &str) -> Diagnostic {
         let found = match &self.source.text()[self.span()] {
             "" => "the end of the line".to_owned(),
-            word => quote(word),
+            word => match advice::for_rest(word) {
+                Some(advice) => format!("{}: {advice}", quote(word)),
+                None => quote(word),
+            },
         };
         let message = format!("expected {description}, found {found}");
         self.source.error(Code::MalformedLine, self.span(), message)

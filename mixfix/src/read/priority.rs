@@ -20,7 +20,7 @@ impl fmt::Display for Priority {
 }
 
 /// A fixed-point number, so that `7.50` equals `7.5` and nothing is rounded.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Decimal(i128);
 
 pub(super) enum BadDecimal {
@@ -42,6 +42,12 @@ impl Decimal {
         }
         let scaled = format!("{sign}{whole}{fraction:0<PRIORITY_DIGITS$}");
         scaled.parse().map(Self).map_err(|_| BadDecimal::TooLong)
+    }
+
+    /// `None` if the sum has too many digits.
+    pub fn plus_one(self) -> Option<Self> {
+        const ONE: i128 = 10_i128.pow(PRIORITY_DIGITS as u32);
+        Some(Self(self.0 + ONE)).filter(|sum| sum.0 < ONE * ONE)
     }
 }
 

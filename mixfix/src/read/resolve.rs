@@ -1,13 +1,17 @@
 //! Gives each rule its tier and each value its slot. This is where the semantics are decided.
 
-use diamond_precedence::{Level, Order, Relation};
+use std::collections::HashSet;
+
+use diamond_precedence::{Level, LevelSet, Order, Relation};
 
 use super::levels::Levels;
-use super::line::{RuleLine, WrittenPart};
+use super::line::{Mention, RuleLine, WrittenPart};
 use crate::Syntax;
 use crate::keywords::Keywords;
-use crate::rule::{ATOMS, Associativity, Part, Rule, RuleId, Slot, Tier};
-use crate::source::Source;
+use crate::rule::{
+    ATOMS, Associativity, Part, Priority, PriorityId, Rule, RuleId, Slot, Tier, Value,
+};
+use crate::source::{Source, Span};
 
 /// What the rules of one tier have in common.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,36 +20,71 @@ enum TierKey {
     Operators(Level, Associativity),
 }
 
-pub(super) fn resolve(source: Source, lines: &[RuleLine], levels: &Levels) -> Syntax {
+impl TierKey {
+    fn of(line: &RuleLine, levels: &Levels) -> Self {
+        match line.is_atom() {
+            true => Self::Atoms,
+            false => Self::Operators(levels.of(&line.priority), line.associativity),
+        }
+    }
+}
+
+pub(super) fn resolve(
+    source: Source,
+    lines: &[RuleLine],
+    trailing: &[Span],
+    levels: &Levels,
+) -> Syntax {
     let mut keys = vec![TierKey::Atoms];
-    let mut keywords = Keywords::default();
-    let mut rules = Vec::new();
-    for line in lines {
-        let key = if line.is_atom() {
-            TierKey::Atoms
-        } else {
-            TierKey::Operators(levels.of(line), line.associativity)
-        };
-        let tier = Tier::new(keys.iter().position(|&known| known == key).unwrap_or_else(|| {
+    let mut tier_of = |line| {
+        let key = TierKey::of(line, levels);
+        Tier::new(keys.iter().position(|&known| known == key).unwrap_or_else(|| {
             keys.push(key);
             keys.len() - 1
-        }));
+        }))
+    };
+    let rule_tiers: Vec<Tier> = lines.iter().map(&mut tier_of).collect();
+    let tiers = order_tiers(&keys, &levels.order);
+    let priorities = priorities(&keys, &tiers, levels);
+    let id_of = |mention: &Mention| {
+        let is_level = |&level: &Level| level == levels.of(mention);
+        let position = levels.order.tightest_first().iter().rev().position(is_level);
+        PriorityId(position.expect("the order has every level"))
+    };
+    let trailing: HashSet<&str> =
+        trailing.iter().map(|name| &source.text()[name.clone()]).collect();
+
+    let (mut keywords, mut rules) = (Keywords::default(), Vec::new());
+    for (line, tier) in lines.iter().zip(rule_tiers) {
+        let mut values = Vec::new();
         let parts = line.parts.iter().enumerate().map(|(position, part)| match part {
             WrittenPart::Keyword(spelling) => Part::Keyword(keywords.intern(spelling)),
-            WrittenPart::Value => Part::Value(slot(line, position, tier)),
+            WrittenPart::Value { name, priority } => {
+                let default = default_slot(line, position, tier);
+                let priority = priority.as_ref().map(id_of);
+                values.push(Value { name: name.clone(), position, priority, default });
+                Part::Value(default)
+            }
         });
-        rules.push(Rule {
+        let mut rule = Rule {
             id: RuleId(rules.len()),
             name: line.name.clone(),
             name_span: line.name_span.clone(),
+            priority: id_of(&line.priority),
             tier,
+            trailing: trailing.contains(line.name.as_str()),
             parts: parts.collect(),
-        });
+            values,
+        };
+        for index in 0..rule.values.len() {
+            rule.set_priority(index, rule.values[index].priority, &priorities);
+        }
+        rules.push(rule);
     }
-    Syntax { source, rules, keywords, tiers: order_tiers(&keys, &levels.order) }
+    Syntax { source, rules, keywords, tiers, priorities }
 }
 
-fn slot(line: &RuleLine, position: usize, tier: Tier) -> Slot {
+fn default_slot(line: &RuleLine, position: usize, tier: Tier) -> Slot {
     let before = line.parts[..position].last();
     match (before, line.parts.get(position + 1), line.associativity) {
         (Some(WrittenPart::Keyword(_)), Some(WrittenPart::Keyword(_)), _) => Slot::Any,
@@ -53,6 +92,25 @@ fn slot(line: &RuleLine, position: usize, tier: Tier) -> Slot {
         _ if tier == ATOMS => Slot::AtOrAbove(ATOMS),
         _ => Slot::Above(tier),
     }
+}
+
+fn priorities(keys: &[TierKey], tiers: &Order, levels: &Levels) -> Vec<Priority> {
+    let written = levels.order.tightest_first().iter().rev();
+    let written = written.map(|&l| (levels.order.name(l).to_owned(), levels.order.at_or_above(l)));
+    let above_all = levels.number_above_all().map(|number| (number.to_string(), LevelSet::new()));
+    let priority = |(index, (name, at_or_above)): (usize, (String, LevelSet))| {
+        let is_admitted = |tier: &Tier| match keys[tier.index()] {
+            TierKey::Atoms => true,
+            TierKey::Operators(level, _) => at_or_above.contains(&level),
+        };
+        let admitted: LevelSet = tiers.levels().filter(is_admitted).collect();
+        // Rules can share a prefix without a conflict only if its values have the same slots.
+        let loosest = admitted.iter().find(|&&tier| tiers.above(tier).len() + 1 == admitted.len());
+        let outer_slot =
+            loosest.map_or(Slot::From(PriorityId(index)), |&tier| Slot::AtOrAbove(tier));
+        Priority { name, admitted, outer_slot }
+    };
+    written.chain(above_all).enumerate().map(priority).collect()
 }
 
 fn order_tiers(keys: &[TierKey], levels: &Order) -> Order {

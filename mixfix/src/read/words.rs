@@ -2,6 +2,7 @@
 
 use user_text::is_control;
 
+use super::advice;
 use crate::diagnostic::quote;
 use crate::keywords::is_word_char;
 use crate::rule::Associativity;
@@ -17,6 +18,8 @@ pub(super) enum WordKind {
     Arrow(Associativity),
     Equals,
     Greater,
+    Colon,
+    Semicolon,
 }
 
 #[derive(Clone, Debug)]
@@ -25,15 +28,17 @@ pub(super) struct Word {
     pub span: Span,
 }
 
-const SIGNS: [(&str, WordKind); 5] = [
+const SIGNS: [(&str, WordKind); 7] = [
     ("<-", WordKind::Arrow(Associativity::Left)),
     ("->", WordKind::Arrow(Associativity::Right)),
     ("--", WordKind::Arrow(Associativity::None)),
     ("=", WordKind::Equals),
     (">", WordKind::Greater),
+    (":", WordKind::Colon),
+    (";", WordKind::Semicolon),
 ];
 
-/// The words of `line`, up to its comment.
+/// The words of `line`, up to its comment, and without a `;` at the end.
 pub(super) fn split(source: &Source, line: Span) -> Result<Vec<Word>, Diagnostic> {
     let mut words = Vec::new();
     let mut rest = source.text()[line.clone()].trim_start();
@@ -50,6 +55,7 @@ pub(super) fn split(source: &Source, line: Span) -> Result<Vec<Word>, Diagnostic
         rest = rest[word.span.len()..].trim_start();
         words.push(word);
     }
+    words.pop_if(|word| word.kind == WordKind::Semicolon);
     Ok(words)
 }
 
@@ -82,7 +88,7 @@ fn keyword_at(source: &Source, start: usize, rest: &str) -> Result<Word, Diagnos
                 keyword.extend(characters.next().map(|(_, c)| c))
             }
             _ if c.is_whitespace() => {
-                let message = "expected the closing `\"`: a keyword cannot hold white space";
+                let message = "expected the closing `\"`: a keyword cannot hold white space, so quote each word alone";
                 return Err(malformed(at, message));
             }
             _ if is_control(c) => return Err(stray_character(source, start + at)),
@@ -107,9 +113,10 @@ fn stray_character(source: &Source, at: usize) -> Diagnostic {
         return source.error(Code::Encoding, span, "this byte is not text; save the file as UTF-8");
     }
     let hint = if character.starts_with(is_control) {
-        "control characters belong only in comments"
+        "control characters belong only in comments".to_owned()
     } else {
-        "keywords stand in straight double quotes, and associativity is `<-`, `->` or `--`"
+        let line = source.line(source.line_number(at));
+        advice::for_stray(source.text()[line.start..at].trim_start(), &source.text()[at..line.end])
     };
     source.error(Code::MalformedLine, span, format!("unexpected {}: {hint}", quote(character)))
 }

@@ -2,7 +2,7 @@
 //!
 //! Rules with a common prefix share the parser of that prefix, and every choice is guarded so that
 //! at most one alternative reads a token. Nothing is read twice, so time is linear on any input.
-//! chumsky's `pratt` knows only total orders. Here the context holds the slots that the value is
+//! chumsky's `pratt` knows only total orders. Here the context holds the places that the value is
 //! for, and the state holds the nodes so far, the last of which is the value to the left.
 
 use std::collections::BTreeMap;
@@ -15,18 +15,38 @@ use chumsky::prelude::*;
 use super::{Engine, Reason, Rejection};
 use crate::Syntax;
 use crate::keywords::Keyword;
-use crate::rule::{ATOMS, Part, Rule, Slot, Tier};
+use crate::placement::Placement;
+use crate::rule::{Part, Place, Rule, RuleId};
 use crate::token::Terminal;
 use crate::tree::Node;
 
 /// The input is owned, so that one parser can outlive many expressions.
 type Input = Stream<std::vec::IntoIter<Terminal>>;
-type Extra = extra::Full<Cheap, TruncateState<Node>, Wanted>;
+type Extra = extra::Full<Cheap, TruncateState<Value>, Wanted>;
 /// Parsers yield nothing: they push nodes from `validate`, which runs even if its output is unused.
 type Piece<'s> = Boxed<'static, 's, Input, (), Extra>;
 
-/// The value being read has to fit one of these slots.
-type Wanted = Vec<Slot>;
+/// The value being read has to fit one of these places.
+type Wanted = Vec<Place>;
+
+/// A value that has been read.
+#[derive(Clone)]
+struct Value {
+    node: Node,
+    /// The trailing rules that end where it does.
+    open: Vec<RuleId>,
+}
+
+impl Value {
+    fn of(rule: &Rule, previous: Option<&Self>) -> Self {
+        let last_part = previous.filter(|_| rule.last_slot().is_some());
+        let mut open = last_part.map(|value| value.open.clone()).unwrap_or_default();
+        if rule.trailing && !open.contains(&rule.id) {
+            open.push(rule.id);
+        }
+        Self { node: Node::Rule(rule.id), open }
+    }
+}
 
 pub(super) struct CombinatorParser<'s> {
     expression: Piece<'s>,
@@ -34,34 +54,36 @@ pub(super) struct CombinatorParser<'s> {
 
 impl<'s> CombinatorParser<'s> {
     pub fn new(syntax: &'s Syntax) -> Self {
-        let expression = value(syntax).with_ctx(vec![Slot::Any]).then_ignore(just(Terminal::End));
+        let expression =
+            value(syntax).with_ctx(vec![Place::WHOLE_EXPRESSION]).then_ignore(just(Terminal::End));
         Self { expression: expression.boxed() }
     }
 }
 
 impl Engine for CombinatorParser<'_> {
     fn parse(&self, terminals: &[Terminal]) -> Result<Vec<Node>, Rejection> {
-        let mut nodes = TruncateState(Vec::new());
+        let mut values = TruncateState(Vec::new());
         let input = Stream::from_iter(Vec::from(terminals));
-        match self.expression.parse_with_state(input, &mut nodes).errors().next() {
+        match self.expression.parse_with_state(input, &mut values).errors().next() {
             Some(error) => Err(Rejection { token: error.span().start, reason: Reason::Unexpected }),
-            None => Ok(nodes.0),
+            None => Ok(values.0.into_iter().map(|value| value.node).collect()),
         }
     }
 }
 
 fn value(syntax: &Syntax) -> Piece<'_> {
-    let (trailing, leading): (Vec<_>, Vec<_>) =
+    let (continuing, leading): (Vec<_>, Vec<_>) =
         syntax.rules.iter().partition(|rule| rule.slot_at(0).is_some());
     let openers = Rc::new(group_by_keyword(&leading, 0));
+    let placement = Rc::new(Placement::new(syntax));
     let value = recursive(|value| {
-        let builder = Builder { syntax, openers, value: value.boxed() };
+        let builder = Builder { placement, openers, value: value.boxed() };
         let operand = just::<_, Input, Extra>(Terminal::Operand).validate(|_, extra, _| {
             let token = extra.span().start;
-            extra.state().0.push(Node::Operand { token });
+            extra.state().0.push(Value { node: Node::Operand { token }, open: Vec::new() });
         });
         let first = operand.or(builder.rest(&builder.fork(&leading, 0)));
-        let operators = builder.fork(&trailing, 1);
+        let operators = builder.fork(&continuing, 1);
         // `repeated` also stops at a broken rule. The last guard makes that an error at once,
         // where an outer value would otherwise try the same tokens again.
         first.then_ignore(builder.rest(&operators).repeated()).then_ignore(when(&operators, None))
@@ -70,7 +92,7 @@ fn value(syntax: &Syntax) -> Piece<'_> {
 }
 
 struct Builder<'s> {
-    syntax: &'s Syntax,
+    placement: Rc<Placement<'s>>,
     openers: Rc<ByKeyword<'s>>,
     value: Piece<'s>,
 }
@@ -79,7 +101,7 @@ impl<'s> Builder<'s> {
     /// Sorts rules that share their first `depth` parts by what comes next.
     fn fork(&self, rules: &[&'s Rule], depth: usize) -> Rc<Fork<'s>> {
         Rc::new(Fork {
-            syntax: self.syntax,
+            placement: self.placement.clone(),
             openers: self.openers.clone(),
             depth,
             by_keyword: group_by_keyword(rules, depth),
@@ -100,16 +122,18 @@ impl<'s> Builder<'s> {
             ways.push(when(fork, Some(Way::Keyword)).ignore_then(keywords).boxed());
         }
         if !fork.by_value.is_empty() {
-            let slots = fork.by_value.iter().filter_map(|rule| rule.slot_at(fork.depth));
-            let value = self.value.clone().with_ctx(slots.collect());
+            let places = fork.by_value.iter().filter_map(|rule| rule.place_at(fork.depth));
+            let value = self.value.clone().with_ctx(places.collect());
             let rest = rest_of(&fork.by_value);
             ways.push(when(fork, Some(Way::Value)).ignore_then(value).ignore_then(rest).boxed());
         }
         if let Some(rule) = fork.complete {
             let end = when(fork, Some(Way::End));
-            ways.push(
-                end.validate(|(), extra, _| extra.state().0.push(Node::Rule(rule.id))).boxed(),
-            );
+            let end = end.validate(|(), extra, _| {
+                let values = &mut extra.state().0;
+                values.push(Value::of(rule, values.last()));
+            });
+            ways.push(end.boxed());
         }
         choice(ways).boxed()
     }
@@ -119,11 +143,8 @@ impl<'s> Builder<'s> {
 fn when<'s>(fork: &Rc<Fork<'s>>, way: Option<Way>) -> Piece<'s> {
     let fork = fork.clone();
     let guard = any::<Input, Extra>().try_map_with(move |next, extra| {
-        let left = match extra.state().0.last() {
-            Some(&Node::Rule(id)) => fork.syntax.rule(id).tier,
-            _ => ATOMS,
-        };
-        if fork.way(next, left, extra.ctx()) == way {
+        let left = extra.state().0.last().cloned();
+        if fork.way(next, left.as_ref(), extra.ctx()) == way {
             Ok(())
         } else {
             Err(Cheap::new(extra.span()))
@@ -153,7 +174,7 @@ enum Way {
 
 /// The ways on from a prefix that some rules share.
 struct Fork<'s> {
-    syntax: &'s Syntax,
+    placement: Rc<Placement<'s>>,
     /// The rules that start with each keyword.
     openers: Rc<ByKeyword<'s>>,
     depth: usize,
@@ -163,19 +184,21 @@ struct Fork<'s> {
 }
 
 impl<'s> Fork<'s> {
-    fn way(&self, next: Terminal, left: Tier, wanted: &Wanted) -> Option<Way> {
-        let tiers = &self.syntax.tiers;
+    fn way(&self, next: Terminal, left: Option<&Value>, wanted: &Wanted) -> Option<Way> {
         let starting_with_next = |groups| Self::starting_with(groups, next);
         let fits = |rule: &Rule| {
-            let previous = self.depth.checked_sub(1).and_then(|position| rule.slot_at(position));
-            wanted.iter().any(|slot| slot.admits(rule.tier, tiers))
-                && previous.is_none_or(|slot| slot.admits(left, tiers))
+            let previous = self.depth.checked_sub(1).and_then(|position| rule.place_at(position));
+            let holds = |(place, left): (_, &Value)| {
+                self.placement.fits(place, left.node.rule(), &left.open)
+            };
+            wanted.iter().any(|&place| self.placement.can_begin(place, rule))
+                && previous.zip(left).is_none_or(holds)
         };
-        let next_starts = |slot: Slot| {
+        let next_starts = |place| {
             next == Terminal::Operand
-                || starting_with_next(&self.openers).any(|rule| slot.admits(rule.tier, tiers))
+                || starting_with_next(&self.openers).any(|r| self.placement.can_begin(place, r))
         };
-        let takes_value = |rule: &Rule| rule.slot_at(self.depth).is_some_and(next_starts);
+        let takes_value = |rule: &Rule| rule.place_at(self.depth).is_some_and(next_starts);
 
         if starting_with_next(&self.by_keyword).any(fits) {
             Some(Way::Keyword)

@@ -3,22 +3,20 @@
 use lrtable::Action;
 
 use super::{Engine, Reason, Rejection};
-use crate::lr::{Builds, Grammar, Table, conflicts};
+use crate::Syntax;
+use crate::conflict::Conflicts;
+use crate::lr::{Grammar, Table};
 use crate::token::Terminal;
 use crate::tree::Node;
-use crate::{Diagnostics, Syntax};
 
 pub(super) struct LrParser {
     table: Table,
 }
 
 impl LrParser {
-    pub fn new(syntax: &Syntax) -> Result<Self, Diagnostics> {
-        let table = Table::new(Grammar::derive(syntax));
-        match conflicts(syntax, &table) {
-            Some(conflicts) => Err(conflicts),
-            None => Ok(Self { table }),
-        }
+    pub fn new(syntax: &Syntax) -> Result<Self, Conflicts> {
+        let table = Table::new(Grammar::of(syntax));
+        if table.has_conflict() { Err(Conflicts::of(syntax)) } else { Ok(Self { table }) }
     }
 }
 
@@ -34,14 +32,7 @@ impl Engine for LrParser {
                     token += 1;
                 }
                 Action::Reduce(index) => {
-                    let production = self.table.production(index);
-                    states.truncate(states.len() - production.symbols.len());
-                    states.push(self.table.goto(states[states.len() - 1], index));
-                    match production.builds {
-                        Builds::Nothing => {}
-                        Builds::Operand => nodes.push(Node::Operand { token: token - 1 }),
-                        Builds::Rule(id) => nodes.push(Node::Rule(id)),
-                    }
+                    nodes.extend(self.table.reduce(&mut states, index, token));
                 }
                 Action::Accept => return Ok(nodes),
                 Action::Error => return Err(Rejection { token, reason: Reason::Unexpected }),

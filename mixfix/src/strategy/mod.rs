@@ -8,11 +8,12 @@ mod trie_parser;
 use std::fmt;
 use std::str::FromStr;
 
+use crate::Syntax;
+use crate::conflict::Conflicts;
 use crate::keywords::Keyword;
 use crate::rule::RuleId;
 use crate::token::Terminal;
 use crate::tree::Node;
-use crate::{Diagnostics, Syntax};
 
 /// A way to parse expressions. It is written `trie`, `lr` or `combinator`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -31,7 +32,7 @@ impl Strategy {
     /// Every strategy.
     pub const ALL: &[Self] = &[Self::Trie, Self::Lr, Self::Combinator];
 
-    pub(crate) fn build(self, syntax: &Syntax) -> Result<Box<dyn Engine + '_>, Diagnostics> {
+    pub(crate) fn build(self, syntax: &Syntax) -> Result<Box<dyn Engine + '_>, Conflicts> {
         Ok(match self {
             Self::Trie => Box::new(trie_parser::TrieParser::new(syntax)),
             Self::Lr => Box::new(lr::LrParser::new(syntax)?),

@@ -15,18 +15,20 @@ use super::trie::TrieNode;
 use super::{Engine, Reason, Rejection};
 use crate::Syntax;
 use crate::keywords::Keyword;
-use crate::rule::{ATOMS, Rule, Tier};
+use crate::placement::Placement;
+use crate::rule::{Rule, RuleId};
 use crate::token::Terminal;
 use crate::tree::Node;
 
 pub(super) struct TrieParser<'s> {
     syntax: &'s Syntax,
+    placement: Placement<'s>,
     root: TrieNode<'s>,
 }
 
 impl<'s> TrieParser<'s> {
     pub fn new(syntax: &'s Syntax) -> Self {
-        Self { syntax, root: TrieNode::root(&syntax.rules) }
+        Self { syntax, placement: Placement::new(syntax), root: TrieNode::root(&syntax.rules) }
     }
 }
 
@@ -34,11 +36,13 @@ impl Engine for TrieParser<'_> {
     fn parse(&self, terminals: &[Terminal]) -> Result<Vec<Node>, Rejection> {
         let walk = Walk {
             syntax: self.syntax,
+            placement: &self.placement,
             root: &self.root,
             terminals,
             position: 0,
             waiting: Vec::new(),
             nodes: Vec::new(),
+            open: Vec::new(),
             clash: None,
         };
         walk.run()
@@ -83,17 +87,21 @@ struct Waiting<'a> {
 
 enum State<'a> {
     BeforeValue,
-    AfterValue(Tier),
+    /// After a rule, or else after an operand.
+    AfterValue(Option<RuleId>),
     InRule(Partial<'a>),
 }
 
 struct Walk<'a> {
     syntax: &'a Syntax,
+    placement: &'a Placement<'a>,
     root: &'a TrieNode<'a>,
     terminals: &'a [Terminal],
     position: usize,
     waiting: Vec<Waiting<'a>>,
     nodes: Vec<Node>,
+    /// The trailing rules that have ended since the last token.
+    open: Vec<RuleId>,
     /// The latest token that priorities kept from starting a rule. It explains an error there.
     clash: Option<Rejection>,
 }
@@ -105,10 +113,10 @@ impl<'a> Walk<'a> {
             state = match state {
                 State::BeforeValue => self.start_value()?,
                 State::InRule(rule) => self.continue_rule(rule)?,
-                State::AfterValue(tier) => match self.grow_value(tier) {
+                State::AfterValue(value) => match self.grow_value(value) {
                     Some(state) => state,
                     None => match self.waiting.pop() {
-                        Some(waiting) => self.hand_over_value(waiting.rule, tier)?,
+                        Some(waiting) => self.hand_over_value(waiting.rule, value)?,
                         None if self.next() == Terminal::End => return Ok(self.nodes),
                         None => return Err(self.reject(Reason::Unexpected)),
                     },
@@ -121,19 +129,19 @@ impl<'a> Walk<'a> {
     fn start_value(&mut self) -> Result<State<'a>, Rejection> {
         let state = if self.next() == Terminal::Operand {
             self.nodes.push(Node::Operand { token: self.position });
-            State::AfterValue(ATOMS)
+            State::AfterValue(None)
         } else {
             let no_value = || self.reject(Reason::Expected { keywords: Vec::new(), value: true });
             let node = self.root.after_keyword(self.next().keyword()).ok_or_else(no_value)?;
             let fitting = node.rules.iter().copied().filter(|rule| self.is_wanted(rule));
             State::InRule(Partial::new(node, fitting).ok_or_else(no_value)?)
         };
-        self.position += 1;
+        self.advance();
         Ok(state)
     }
 
     /// Makes the value just read the first value of a rule, if a rule fits.
-    fn grow_value(&mut self, tier: Tier) -> Option<State<'a>> {
+    fn grow_value(&mut self, value: Option<RuleId>) -> Option<State<'a>> {
         if self.next_is_reserved() {
             return None;
         }
@@ -141,9 +149,9 @@ impl<'a> Walk<'a> {
         let by_keyword = after_value.after_keyword(self.next().keyword());
         let node = by_keyword.or(after_value.value_edge.as_deref())?;
         let fitting = node.rules.iter().copied().filter(|rule| {
-            self.admits(rule, 0, tier)
+            self.fits(rule, 0, value)
                 && self.is_wanted(rule)
-                && !self.ends_shorter_rule(rule, tier)
+                && !self.ends_shorter_rule(rule, value)
         });
         let rule = Partial::new(node, fitting);
         if by_keyword.is_none() {
@@ -151,8 +159,8 @@ impl<'a> Walk<'a> {
             return Some(self.wait_for_value(rule));
         }
         match rule {
-            Some(_) => self.position += 1,
-            None if !self.admits(node.rules[0], 0, tier) => self.note_clash_after(node.rules[0]),
+            Some(_) => self.advance(),
+            None if !self.fits(node.rules[0], 0, value) => self.note_clash_after(node.rules[0]),
             None => {}
         }
         rule.map(State::InRule)
@@ -161,7 +169,7 @@ impl<'a> Walk<'a> {
     /// Follows one edge of the trie, or else ends the rule.
     fn continue_rule(&mut self, rule: Partial<'a>) -> Result<State<'a>, Rejection> {
         if let Some(rule) = rule.after_keyword(self.next().keyword()) {
-            self.position += 1;
+            self.advance();
             return Ok(State::InRule(rule));
         }
         let complete = rule.complete_rule();
@@ -185,7 +193,10 @@ impl<'a> Walk<'a> {
             return Err(self.reject(Reason::Expected { keywords, value }));
         };
         self.nodes.push(Node::Rule(complete.id));
-        Ok(State::AfterValue(complete.tier))
+        if complete.trailing && !self.open.contains(&complete.id) {
+            self.open.push(complete.id);
+        }
+        Ok(State::AfterValue(Some(complete.id)))
     }
 
     fn wait_for_value(&mut self, rule: Partial<'a>) -> State<'a> {
@@ -205,20 +216,26 @@ impl<'a> Walk<'a> {
     }
 
     /// Gives a finished value to the rule that waited for it.
-    fn hand_over_value(&mut self, rule: Partial<'a>, tier: Tier) -> Result<State<'a>, Rejection> {
+    fn hand_over_value(
+        &mut self,
+        rule: Partial<'a>,
+        value: Option<RuleId>,
+    ) -> Result<State<'a>, Rejection> {
         let position = rule.node.depth - 1;
-        let fitting = rule.candidates.into_iter().filter(|rule| self.admits(rule, position, tier));
+        let fitting = rule.candidates.into_iter().filter(|rule| self.fits(rule, position, value));
         let rule = Partial::new(rule.node, fitting);
         rule.map(State::InRule).ok_or_else(|| self.reject(Reason::Unexpected))
     }
 
-    fn admits(&self, rule: &Rule, position: usize, tier: Tier) -> bool {
-        rule.slot_at(position).is_some_and(|slot| slot.admits(tier, &self.syntax.tiers))
+    /// Whether the value just read can be the part of `rule` at `position`.
+    fn fits(&self, rule: &Rule, position: usize, value: Option<RuleId>) -> bool {
+        rule.place_at(position).is_some_and(|place| self.placement.fits(place, value, &self.open))
     }
 
-    /// Whether `inner` can be the value that `outer` waits for.
+    /// Whether the value that `outer` waits for can start with `inner`.
     fn takes(&self, outer: &Partial<'_>, inner: &Rule) -> bool {
-        outer.candidates.iter().any(|rule| self.admits(rule, outer.node.depth - 1, inner.tier))
+        let mut places = outer.candidates.iter().filter_map(|r| r.place_at(outer.node.depth - 1));
+        places.any(|place| self.placement.can_begin(place, inner))
     }
 
     fn is_wanted(&self, rule: &Rule) -> bool {
@@ -227,14 +244,19 @@ impl<'a> Walk<'a> {
 
     /// In `if a then b ; c`, an `else` could still come, and `b ; c` would be a value before it.
     /// But the `if` without `else` can end at `b` and be the first value of `;`, and that wins.
-    fn ends_shorter_rule(&self, operator: &Rule, value: Tier) -> bool {
+    fn ends_shorter_rule(&self, operator: &Rule, value: Option<RuleId>) -> bool {
         let shorter = self.waiting.last().and_then(|waiting| waiting.rule.complete_rule());
         shorter.is_some_and(|shorter| {
             let last = shorter.parts.len() - 1;
-            self.admits(shorter, last, value)
-                && !self.admits(shorter, last, operator.tier)
-                && self.admits(operator, 0, shorter.tier)
+            self.fits(shorter, last, value)
+                && !self.fits(shorter, last, Some(operator.id))
+                && self.fits(operator, 0, Some(shorter.id))
         })
+    }
+
+    fn advance(&mut self) {
+        self.position += 1;
+        self.open.clear();
     }
 
     fn next(&self) -> Terminal {

@@ -1,7 +1,7 @@
 // Precedence is in the productions, so none is declared.
 %define lr.type ielr
 
-%token NAME NUMBER
+%token NAME NUMBER STRING
 %token KEYWORD_0 "("
 %token KEYWORD_1 ")"
 %token KEYWORD_2 "-"
@@ -52,7 +52,7 @@ Add_lhs
   ;
 
 atom_expression
-  : name_or_number
+  : name_or_literal
   | "(" expression ")"  // group
   ;
 
@@ -81,7 +81,8 @@ Eq_expression
   | Eq_operand "=" Eq_operand  // eq
   ;
 
-name_or_number
+name_or_literal
   : NAME
   | NUMBER
+  | STRING
   ;

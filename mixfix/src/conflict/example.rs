@@ -7,8 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
-use super::table::{Conflict, ProductionIndex, State};
-use super::{Builds, Grammar, Nonterminal, Symbol, Table};
+use crate::lr::{Builds, Cell, Nonterminal, ProductionIndex, State, Symbol, Table};
 use crate::rule::RuleId;
 use crate::token::Terminal;
 
@@ -31,11 +30,10 @@ struct Goal {
 
 /// An example for each reduction in the conflict. The one that needs more context comes first,
 /// because the other action usually fits that context as well.
-pub(super) fn examples(table: &Table, conflict: Conflict) -> Vec<Example> {
-    let sentences = Sentences::new(table, conflict.lookahead);
+pub(super) fn examples(table: &Table, sentences: &Sentences, conflict: Cell) -> Vec<Example> {
     let reductions = [conflict.reduction].into_iter().chain(conflict.rival);
     let mut examples: Vec<Example> =
-        reductions.filter_map(|reduction| search(table, &sentences, conflict, reduction)).collect();
+        reductions.filter_map(|reduction| search(table, sentences, conflict, reduction)).collect();
     examples.sort_by_key(|example| Reverse(example.before.len()));
     examples
 }
@@ -43,12 +41,12 @@ pub(super) fn examples(table: &Table, conflict: Conflict) -> Vec<Example> {
 fn search(
     table: &Table,
     sentences: &Sentences,
-    conflict: Conflict,
+    conflict: Cell,
     reduction: ProductionIndex,
 ) -> Option<Example> {
     let start = Goal {
         state: table.start(),
-        nonterminal: Grammar::START,
+        nonterminal: table.start_symbol,
         lookahead_follows: conflict.lookahead == Terminal::End,
     };
     let mut seen = BTreeSet::from([start]);
@@ -92,13 +90,13 @@ fn search(
 type BySymbol = BTreeMap<Symbol, Vec<Terminal>>;
 
 /// The shortest text of each symbol, and the shortest that starts with the lookahead.
-struct Sentences {
+pub(super) struct Sentences {
     shortest: BySymbol,
     led_by_lookahead: BySymbol,
 }
 
 impl Sentences {
-    fn new(table: &Table, lookahead: Terminal) -> Self {
+    pub fn new(table: &Table, lookahead: Terminal) -> Self {
         let itself = |terminal| (Symbol::Terminal(terminal), vec![terminal]);
         let terminals = table.symbols().filter_map(|symbol| match symbol {
             Symbol::Terminal(terminal) => Some(itself(terminal)),
@@ -111,7 +109,7 @@ impl Sentences {
         Self { shortest, led_by_lookahead }
     }
 
-    fn shortest(&self, symbols: &[Symbol]) -> Vec<Terminal> {
+    pub fn shortest(&self, symbols: &[Symbol]) -> Vec<Terminal> {
         join(&self.shortest, symbols).expect("every slot admits an operand")
     }
 
