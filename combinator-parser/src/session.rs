@@ -47,9 +47,9 @@ pub(crate) struct Session {
 }
 
 impl Session {
-    /// Real code has 1.03 nodes a token in one edition, and 1.1 in the other.
+    /// Real code has 1.01 to 1.07 nodes a token, by edition.
     pub(crate) fn for_tokens(count: usize) -> Self {
-        Self { nodes: Vec::with_capacity(count + count / 4), ..Self::default() }
+        Self { nodes: Vec::with_capacity(count + count / 8), ..Self::default() }
     }
 
     #[inline(always)]

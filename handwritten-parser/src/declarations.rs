@@ -84,6 +84,7 @@ pub(crate) const fn starts_declaration(kind: T) -> bool {
 }
 
 impl Parser<'_> {
+    #[inline(always)]
     pub(crate) fn declaration(&mut self, scope: Scope) {
         let first = self.position;
         if self.kind == T::Semi {
@@ -106,8 +107,31 @@ impl Parser<'_> {
             N::ImportIntroducer => return self.import(placeholder, first),
             _ => self.file_order.note_declaration(),
         }
+        let named = match introducer {
+            N::FunctionIntroducer => Named::Function,
+            N::ClassIntroducer => Named::WithBody(Body::Class),
+            N::InterfaceIntroducer => Named::WithBody(Body::Interface),
+            N::NamedConstraintIntroducer => Named::WithBody(Body::Constraint),
+            N::AliasIntroducer => Named::Alias,
+            N::NamespaceStart => Named::Namespace,
+            N::ChoiceIntroducer => {
+                self.check_last_modifier();
+                Named::Choice
+            }
+            N::ExportIntroducer => {
+                if self.kind == T::Ident {
+                    self.check_may_export(keyword);
+                }
+                Named::Export
+            }
+            _ => return self.without_decl_name(introducer, keyword, first),
+        };
+        self.decl_name(named, first);
+    }
+
+    #[inline(always)]
+    fn without_decl_name(&mut self, introducer: N, keyword: TokenId, first: TokenId) {
         match introducer {
-            N::FunctionIntroducer => self.decl_name(Named::Function, first),
             N::VariableIntroducer => self.var(keyword, first),
             N::LetIntroducer => {
                 self.push(State::Initializer { equal: N::LetInitializer, end: N::LetDecl, first });
@@ -118,25 +142,8 @@ impl Parser<'_> {
                 self.push(State::Initializer { equal, end, first });
                 self.member_binding(self.dialect.constant_colon, N::AssociatedConstantNameAndType);
             }
-            N::ClassIntroducer => self.decl_name(Named::WithBody(Body::Class), first),
-            N::InterfaceIntroducer => self.decl_name(Named::WithBody(Body::Interface), first),
-            N::NamedConstraintIntroducer => {
-                self.decl_name(Named::WithBody(Body::Constraint), first)
-            }
-            N::AliasIntroducer => self.decl_name(Named::Alias, first),
-            N::NamespaceStart => self.decl_name(Named::Namespace, first),
             N::ImplIntroducer => self.impl_declaration(first),
             N::RequireIntroducer => self.require(first),
-            N::ChoiceIntroducer => {
-                self.check_last_modifier();
-                self.decl_name(Named::Choice, first);
-            }
-            N::ExportIntroducer => {
-                if self.kind == T::Ident {
-                    self.check_may_export(keyword);
-                }
-                self.decl_name(Named::Export, first);
-            }
             N::BaseIntroducer => {
                 self.push(State::Semicolon { node: N::BaseDecl, first });
                 self.expect(T::Colon, N::BaseColon);
@@ -227,6 +234,7 @@ impl Parser<'_> {
         self.semicolon(N::BuiltinFunctionDefinition, first);
     }
 
+    #[inline(always)]
     pub(crate) fn body(&mut self, body: Body, first: TokenId) {
         let (declaration, definition, scope) = match body {
             Body::Class => (
@@ -268,8 +276,7 @@ impl Parser<'_> {
                 return self.give_up_on_item(declaration, first);
             }
         }
-        self.open(start, end);
-        self.push(State::Items(scope));
+        self.open_items(scope, start, end);
     }
 
     fn choice_body(&mut self, first: TokenId) {

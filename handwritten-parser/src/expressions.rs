@@ -162,7 +162,7 @@ impl Parser<'_> {
     }
 
     #[inline(never)]
-    fn suffixes(&mut self, slot: Levels) {
+    fn suffixes(&mut self, mut slot: Levels) {
         loop {
             match self.kind {
                 T::Period | T::MinusGreater => {
@@ -180,8 +180,17 @@ impl Parser<'_> {
                     self.add(node, token);
                 }
                 T::OpenParen => {
+                    if !self.open_list(List::Arguments) {
+                        continue;
+                    }
                     self.push(State::Suffixes { slot });
-                    return self.list(List::Arguments);
+                    let Some(node) = LEAVES[self.kind as usize] else {
+                        return self.push(State::Element(List::Arguments));
+                    };
+                    // Go on with the suffixes of the first argument.
+                    self.push(State::AfterElement(List::Arguments));
+                    self.take(node);
+                    slot = self.any_expression;
                 }
                 T::OpenSquare => {
                     self.push(State::Suffixes { slot });

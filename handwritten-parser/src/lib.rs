@@ -24,6 +24,7 @@ mod operators;
 mod packaging;
 mod parser;
 mod recovery;
+mod stack;
 mod state;
 mod statements;
 mod trace;

@@ -94,17 +94,24 @@ impl Parser<'_> {
 
     #[inline(always)]
     pub(crate) fn after_element(&mut self, list: List) {
-        if self.kind != TokenKind::Comma && !self.kind.is_closer() {
-            self.expected([TokenKind::Comma, list.closer()]);
-            self.skip_to(&[TokenKind::Comma]);
-            self.add_missing(NodeKind::InvalidParse);
-        }
-        if self.kind == TokenKind::Comma {
-            self.take(list.nodes().comma);
-            if !self.kind.is_closer() {
-                return self.element(list);
+        if !self.kind.is_closer() {
+            if self.kind != TokenKind::Comma {
+                self.skip_element(list);
+            }
+            if self.kind == TokenKind::Comma {
+                self.take(list.nodes().comma);
+                if !self.kind.is_closer() {
+                    return self.element(list);
+                }
             }
         }
         self.take(list.nodes().end);
+    }
+
+    #[cold]
+    fn skip_element(&mut self, list: List) {
+        self.expected([TokenKind::Comma, list.closer()]);
+        self.skip_to(&[TokenKind::Comma]);
+        self.add_missing(NodeKind::InvalidParse);
     }
 }

@@ -18,6 +18,7 @@ impl Parser<'_> {
     }
 
     /// `DeclName`, from its start or from after a `.`.
+    #[inline(always)]
     pub(crate) fn decl_name(&mut self, named: Named, first: TokenId) {
         while (self.kind, self.peek()) == (T::Ident, T::Period) {
             self.take(self.dialect.name);
@@ -65,14 +66,18 @@ impl Parser<'_> {
 
     #[inline(always)]
     pub(crate) fn after_implicit_params(&mut self, named: Named, first: TokenId) {
-        self.push(State::AfterParams { named, first });
-        let list = List::ExplicitParams(match (self.kind, named) {
-            (T::OpenParen, Named::Function) => Binds::Values,
-            (T::OpenParen | T::QualifierParen, _) => Binds::Constants,
-            _ => return,
-        });
-        if self.open_list(list) {
-            self.element(list);
+        let binds = match (self.kind, named) {
+            (T::OpenParen, Named::Function) => Some(Binds::Values),
+            (T::OpenParen | T::QualifierParen, _) => Some(Binds::Constants),
+            _ => None,
+        };
+        match binds.map(List::ExplicitParams) {
+            Some(list) if self.open_list(list) => {
+                self.push(State::AfterParams { named, first });
+                self.element(list);
+            }
+            _ if self.kind == T::Period => self.push(State::AfterParams { named, first }),
+            _ => self.after_name(named, first),
         }
     }
 

@@ -9,9 +9,10 @@ use carbon_syntax::{Node, NodeKind, TokenId, TokenKind, Tokens};
 
 use crate::dialect::Dialect;
 use crate::packaging::FileOrder;
+use crate::stack::Stack;
 use crate::state::{Scope, State};
 
-/// Real code has 1.03 nodes a token.
+/// Real code has 1.01 to 1.07 nodes a token, by edition.
 const TOKENS_PER_SPARE_NODE: usize = 8;
 
 pub(crate) struct Parser<'tokens> {
@@ -24,7 +25,7 @@ pub(crate) struct Parser<'tokens> {
     /// The next token, and its kind.
     pub(crate) position: TokenId,
     pub(crate) kind: TokenKind,
-    pub(crate) stack: Vec<State>,
+    pub(crate) stack: Stack,
     pub(crate) nodes: Vec<Node>,
     pub(crate) faults: Faults,
     pub(crate) file_order: FileOrder,
@@ -41,7 +42,7 @@ impl<'tokens> Parser<'tokens> {
             any_expression: operators.levels(Slot::EXPRESSION),
             position: TokenId::new(0),
             kind: TokenKind::FileStart,
-            stack: Vec::with_capacity(32),
+            stack: Stack::new(),
             nodes: Vec::with_capacity(count + count / TOKENS_PER_SPARE_NODE),
             faults: Faults::default(),
             file_order: FileOrder::default(),
@@ -56,20 +57,20 @@ impl<'tokens> Parser<'tokens> {
     /// Parses the file. `observer` sees the parser before each step.
     pub(crate) fn run_observed(mut self, mut observer: impl FnMut(&Self)) -> Reading {
         self.take(NodeKind::FileStart);
-        self.push(State::Items(Scope::File));
-        loop {
+        self.push(State::Items { scope: Scope::File, end: NodeKind::FileEnd });
+        observer(&self);
+        while self.step() {
             observer(&self);
-            let Some(state) = self.stack.pop() else { break };
-            self.dispatch(state);
         }
-        self.take(NodeKind::FileEnd);
         Reading::new(self.nodes, self.faults)
     }
 
+    /// Pops a state and handles it. Returns whether there was one.
     #[inline(always)]
-    fn dispatch(&mut self, state: State) {
-        match state {
-            State::Items(scope) => self.items(scope),
+    fn step(&mut self) -> bool {
+        let Some(state) = self.stack.pop() else { return false };
+        match *state {
+            State::Items { scope, end } => self.items(scope, end),
             State::AddNode { node, token } => self.add(node, token),
             State::AddMissing(node) => self.add_missing(node),
             State::Close { node, opener } => self.close(node, opener),
@@ -91,7 +92,7 @@ impl<'tokens> Parser<'tokens> {
             State::DefaultValue => self.default_value(),
             State::ParenOrTuplePattern(place) => self.paren_or_tuple_pattern(place),
 
-            State::Statement => self.statement(),
+            State::Statement => self.item(Scope::Block),
             State::Block { first } => self.block(first),
             State::Else { if_token } => self.else_clause(if_token),
             State::ForIn => self.after_subject(TokenKind::In, NodeKind::ForIn),
@@ -116,18 +117,24 @@ impl<'tokens> Parser<'tokens> {
             State::LambdaReturnType => self.return_type(),
             State::LambdaBody { slot, keyword } => self.lambda_body(slot, keyword),
         }
+        true
     }
 
     #[inline(always)]
-    fn items(&mut self, scope: Scope) {
+    fn items(&mut self, scope: Scope, end: NodeKind) {
         // Brackets always nest, so this is the scope's own end.
         if matches!(self.kind, TokenKind::CloseBrace | TokenKind::FileEnd) {
+            self.take(end);
             return;
         }
-        self.push(State::Items(scope));
-        match scope {
-            Scope::Block => self.statement(),
-            _ => self.declaration(scope),
+        self.stack.put_back();
+        self.item(scope);
+    }
+
+    #[inline(never)]
+    fn item(&mut self, scope: Scope) {
+        if scope != Scope::Block || !self.statement() {
+            self.declaration(scope);
         }
     }
 
@@ -162,7 +169,9 @@ impl<'tokens> Parser<'tokens> {
 
     #[inline(always)]
     pub(crate) fn add(&mut self, node: NodeKind, token: TokenId) {
-        self.nodes.push(Node::new(node, token));
+        // Written in place, a packed node is two stores. Pushed, it is first shifted into one number.
+        *self.nodes.push_mut(Node::new(NodeKind::Placeholder, TokenId::new(0))) =
+            Node::new(node, token);
     }
 
     /// Steps over the next token and gives it a node.
@@ -197,6 +206,13 @@ impl<'tokens> Parser<'tokens> {
     pub(crate) fn open(&mut self, start: NodeKind, end: NodeKind) {
         let opener = self.take(start);
         self.push(State::Close { node: end, opener });
+    }
+
+    /// Takes a `{`. Its partner gets `end` after the items.
+    #[inline(always)]
+    pub(crate) fn open_items(&mut self, scope: Scope, start: NodeKind, end: NodeKind) {
+        self.take(start);
+        self.push(State::Items { scope, end });
     }
 
     #[inline(always)]

@@ -55,9 +55,10 @@ pub(crate) enum Observed {
 /// `first` is the first token of the enclosing declaration or statement. Recovery compares the
 /// indentation of later lines with that of its line.
 #[derive(Clone, Copy, Debug)]
+#[repr(u8)] // A tag of its own is quicker to jump on than one hidden in a field.
 pub(crate) enum State {
-    /// `{ ... ^ item ... }`: one item, then this state again, until the scope ends.
-    Items(Scope),
+    /// `{ ... ^ item ... }`: one item, then this state again, until the token that gets `end`.
+    Items { scope: Scope, end: NodeKind },
     /// Adds a node whose token came before its children, such as the `->` of a return type.
     AddNode { node: NodeKind, token: TokenId },
     /// Adds a node whose token is missing.
@@ -119,7 +120,7 @@ pub(crate) enum State {
     /// `primary ^ .member`, or any other suffix or operator.
     Suffixes { slot: Levels },
     /// `left + right ^`: adds the operator's node, then looks for another operator.
-    FinishOperator { slot: Levels, level: Level, node: NodeKind, token: TokenId },
+    FinishOperator { level: Level, node: NodeKind, slot: Levels, token: TokenId },
     /// `( first ^ )` or `( first ^ , ... )`. `start` is the index of the node for the `(`.
     ParenOrTuple { start: u32, is_ref: bool },
     /// `array(T ^ , size)`

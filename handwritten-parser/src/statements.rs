@@ -17,7 +17,9 @@ pub(crate) enum Arms {
 }
 
 impl Parser<'_> {
-    pub(crate) fn statement(&mut self) {
+    /// Starts a statement, or returns `false` to leave it to be read as a declaration.
+    #[inline(always)]
+    pub(crate) fn statement(&mut self) -> bool {
         let first = self.position;
         match self.kind {
             T::Return => self.return_statement(),
@@ -49,7 +51,7 @@ impl Parser<'_> {
             }
             T::Extern | T::ExternBeforeLibrary | T::Require | T::Friend | T::Inline => {
                 self.expected(Expected::Statement);
-                self.declaration(Scope::Block);
+                return false;
             }
             kind if self.starts_expression() => {
                 if kind == T::LambdaFn {
@@ -59,8 +61,9 @@ impl Parser<'_> {
                 self.expression_in(self.operators.levels(Slot::Statement));
             }
             T::Semi => self.invalid_statement(),
-            _ => self.declaration(Scope::Block),
+            _ => return false,
         }
+        true
     }
 
     #[cold]
@@ -146,8 +149,7 @@ impl Parser<'_> {
                 return;
             }
         }
-        self.open(N::CodeBlockStart, N::CodeBlock);
-        self.push(State::Items(Scope::Block));
+        self.open_items(Scope::Block, N::CodeBlockStart, N::CodeBlock);
     }
 
     /// Skips to a `{` if only a token or group stands before it.
@@ -163,21 +165,20 @@ impl Parser<'_> {
     }
 
     pub(crate) fn match_body(&mut self, first: TokenId) {
-        if self.open_brace(N::MatchStatementStart, N::MatchStatement, first) {
+        if self.finds_body(N::MatchStatementStart, N::MatchStatement, first) {
+            self.open(N::MatchStatementStart, N::MatchStatement);
             self.match_arms(Arms::None);
         }
     }
 
-    /// Opens a body that must be there. Without one, makes up an empty body and returns `false`.
-    pub(crate) fn open_brace(&mut self, start: N, end: N, first: TokenId) -> bool {
+    /// Finds the `{` of a body that must be there. Without one, makes up an empty body and returns `false`.
+    pub(crate) fn finds_body(&mut self, start: N, end: N, first: TokenId) -> bool {
         if self.kind != T::OpenBrace {
             self.expected([T::OpenBrace]);
             self.skip_within_item(&[T::OpenBrace, T::Semi, T::Case, T::Default], first);
         }
         let is_there = self.kind == T::OpenBrace;
-        if is_there {
-            self.open(start, end);
-        } else {
+        if !is_there {
             self.add_missing(start);
             if self.kind == T::Semi {
                 self.advance();
@@ -227,8 +228,8 @@ impl Parser<'_> {
     fn arm_body(&mut self, [arrow, start, end]: ArmNodes) {
         let first = self.position.previous();
         self.expect(T::EqualGreater, arrow);
-        if self.open_brace(start, end, first) {
-            self.push(State::Items(Scope::Block));
+        if self.finds_body(start, end, first) {
+            self.open_items(Scope::Block, start, end);
         }
     }
 }

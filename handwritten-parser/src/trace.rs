@@ -48,6 +48,7 @@ fn name(state: &State) -> String {
         | State::Close { node, .. }
         | State::Semicolon { node, .. }
         | State::FinishOperator { node, .. } => format!("{variant}({})", node.name()),
+        State::Items { scope, .. } => format!("{variant}({scope:?})"),
         _ => variant.to_owned(),
     }
 }
@@ -55,8 +56,8 @@ fn name(state: &State) -> String {
 /// Parses as [`parse_tokens`](crate::parse_tokens) does, and calls `observer` before each step.
 pub fn trace(tokens: &Tokens, mut observer: impl FnMut(Step<'_>)) -> Parse {
     let observe = |parser: &Parser| {
-        if !parser.stack.is_empty() {
-            observer(Step { token: parser.position, stack: &parser.stack });
+        if let stack @ [_, ..] = parser.stack.states() {
+            observer(Step { token: parser.position, stack });
         }
     };
     Parser::new(tokens).run_observed(observe);

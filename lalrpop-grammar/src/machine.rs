@@ -84,9 +84,7 @@ impl<Generated: Tables> Machine<Generated> {
                 match self.tables.action(self.states[self.states.len() - 1], column) {
                     0 => return Err(next.previous()),
                     shift @ 1.. => break shift - 1,
-                    reduce => {
-                        _ = self.tables.reduce(!reduce, None, &mut self.states, &mut self.symbols)
-                    }
+                    reduce => _ = self.reduce(reduce),
                 }
             };
             self.states.push(target);
@@ -129,12 +127,16 @@ impl<Generated: Tables> Machine<Generated> {
         loop {
             let reduce = self.tables.eof_action(self.states[self.states.len() - 1]);
             assert!(reduce < 0, "the grammar ends with `FileEnd`");
-            if let Some(Ok(file)) =
-                self.tables.reduce(!reduce, None, &mut self.states, &mut self.symbols)
-            {
+            if let Some(file) = self.reduce(reduce) {
                 return file;
             }
         }
+    }
+
+    /// Gives the file when that is what it completes.
+    #[inline(always)]
+    fn reduce(&mut self, action: i16) -> Option<Fragment> {
+        self.tables.reduce(!action, None, &mut self.states, &mut self.symbols)?.ok()
     }
 
     #[inline(always)]

@@ -8,6 +8,10 @@ use crate::parser::Parser;
 use crate::state::Binds;
 
 pub(super) fn pattern(parser: &mut Parser, mut binds: Binds) {
+    // Compiled for a plain name alone, the commonest case has no keyword to look for.
+    if parser.kind == T::Ident {
+        return binding(parser, binds == Binds::Variables);
+    }
     if parser.kind == T::Var && binds != Binds::Variables {
         parser.defer(N::VariablePattern);
         binds = Binds::Variables;

@@ -33,8 +33,9 @@ pub(super) fn declaration(parser: &mut Parser, introducer: N, first: TokenId) {
             parser.semicolon(N::InlineCppDecl, first);
         }
         N::MatchFirstIntroducer => {
-            if parser.open_brace(N::MatchFirstDefinitionStart, N::MatchFirst, first) {
-                parser.push(State::Items(Scope::Regular));
+            let (start, end) = (N::MatchFirstDefinitionStart, N::MatchFirst);
+            if parser.finds_body(start, end, first) {
+                parser.open_items(Scope::Regular, start, end);
             }
         }
         N::ObserveIntroducer => {

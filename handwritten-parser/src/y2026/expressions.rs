@@ -46,8 +46,7 @@ impl Parser<'_> {
     pub(crate) fn lambda_body(&mut self, slot: Levels, keyword: TokenId) {
         if self.kind == T::OpenBrace {
             self.push(State::Suffixes { slot });
-            self.open(N::LambdaDefinitionStart, N::Lambda);
-            return self.push(State::Items(Scope::Block));
+            return self.open_items(Scope::Block, N::LambdaDefinitionStart, N::Lambda);
         }
         if self.kind == T::EqualGreater && self.is_before_impl_as() {
             self.expected([T::OpenBrace]);
@@ -64,6 +63,9 @@ impl Parser<'_> {
     /// Whether this operand ends the subject of an `impl`, whose `as` a terse body would take.
     fn is_before_impl_as(&self) -> bool {
         let is_operator = |state: &&State| matches!(state, State::FinishOperator { node, .. } if *node != N::LambdaTerseDefinition);
-        matches!(self.stack.iter().rev().find(|state| !is_operator(state)), Some(State::ImplAs))
+        matches!(
+            self.stack.states().iter().rev().find(|state| !is_operator(state)),
+            Some(State::ImplAs)
+        )
     }
 }

@@ -46,6 +46,7 @@ impl Fragment {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[repr(Rust, packed)]
 struct Link {
     node: Node,
     next: u32,
@@ -96,14 +97,16 @@ impl Fragments {
 
     /// The nodes of `fragment`, in order.
     pub fn flatten(self, fragment: Fragment) -> Vec<Node> {
-        let mut next = fragment.first as usize;
-        let mut nodes = Vec::with_capacity(self.links.len());
-        // The bound ends the walk even if a fragment was used twice and the list is a ring.
-        while next != 0 && nodes.len() < nodes.capacity() {
+        let (mut next, mut count) = (fragment.first as usize, 0);
+        // Link 0 leads to itself, and the bound holds even if a fragment used twice made a ring.
+        let walk = (1..self.links.len()).map(|_| {
             let link = self.links[next];
-            nodes.push(link.node);
+            count += usize::from(next != 0);
             next = link.next as usize;
-        }
+            link.node
+        });
+        let mut nodes: Vec<Node> = walk.collect();
+        nodes.truncate(count);
         nodes
     }
 }
