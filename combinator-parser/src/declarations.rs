@@ -120,8 +120,10 @@ fn modifier(declarations: &[Row]) -> impl Syntax + use<> {
         plain_modifier(kind).is_some() || kind == T::ExternBeforeLibrary || is_introducer(kind)
     };
     let two_faced = |key, node| (key, token(key).then_ignore(ahead(is_more)).node(node).rule());
-    let with_library = token(T::ExternBeforeLibrary)
-        .parent_of(packaging::any_library(), N::ExternModifierWithLibrary);
+    let with_library = token(T::ExternBeforeLibrary).parent_of(
+        or_invalid(packaging::any_library(), [T::Library]),
+        N::ExternModifierWithLibrary,
+    );
     let plain = leaves(plain_modifier).boxed();
     let plain = T::ALL
         .iter()

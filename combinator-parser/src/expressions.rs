@@ -125,7 +125,9 @@ fn struct_literal(shared: &Shared, argument: Rule) -> Rule {
     };
     let types = fields(STRUCT_TYPE, T::Colon, shared.expressions.any(), N::StructTypeLiteralField);
     let values = fields(STRUCT_VALUE, T::Equal, argument, N::StructLiteralField);
-    let after_first_name = ahead(|kind| kind == T::Colon).ignore_then(types).or(values);
+    let neither = ahead(|kind| kind != T::Equal).then(report([T::Equal, T::Colon])).or_not();
+    let after_first_name =
+        ahead(|kind| kind == T::Colon).ignore_then(types).or(neither.ignore_then(values));
     let inside = not_at_end().then(name.clone()).ignore_then(after_first_name).or_not();
     let start = next_index().then_ignore(leaf(T::OpenBrace, STRUCT_VALUE.start));
     let whole =

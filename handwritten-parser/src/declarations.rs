@@ -182,7 +182,11 @@ impl Parser<'_> {
             }
             let token = self.advance();
             if node == N::ExternModifierWithLibrary {
-                self.library_specifier(true);
+                match self.kind {
+                    T::Library => self.library_specifier(true),
+                    // The lexer has made up a bracket between the two.
+                    _ => self.missing([T::Library]),
+                }
             }
             self.add(node, token);
         }

@@ -136,7 +136,6 @@ impl Parser<'_> {
             T::Impls => N::RequirementImpls,
             T::EqualEqual => N::RequirementEqualEqual,
             T::Equal if is_designator => N::RequirementEqual,
-            _ if is_designator => return self.missing([T::Impls, T::EqualEqual, T::Equal]),
             _ => return self.missing([T::Impls, T::EqualEqual]),
         });
         self.push_requirement_operand();

@@ -20,6 +20,22 @@ const DELIMITERS: [T; 15] = [
 /// These come after all others, since an operand can be followed by any number of them.
 const SUFFIXES: [T; 4] = [T::OpenParen, T::OpenSquare, T::Period, T::MinusGreater];
 
+/// Tokens that a message names together, where all of them can come.
+const CHOICES: &[&[T]] = &[
+    &[T::Semi, T::OpenBrace],
+    &[T::Equal, T::Semi],
+    &[T::Comma, T::CloseParen],
+    &[T::Comma, T::CloseSquare],
+    &[T::Comma, T::CloseBrace],
+    &[T::Equal, T::Colon],
+    &[T::Colon, T::ColonExclaim],
+    &[T::Impls, T::EqualEqual],
+    &[T::OpenBrace, T::EqualGreater],
+    &[T::Ident, T::Library],
+    &[T::String, T::Default],
+    &[T::Ref, T::Var, T::Val],
+];
+
 pub(crate) struct Recovery<'a, Generated: Tables> {
     pub(crate) machine: &'a mut Machine<Generated>,
     pub(crate) tokens: &'a Tokens,
@@ -72,19 +88,24 @@ impl<Generated: Tables> Recovery<'_, Generated> {
             Terminal::Gap(Gap::Pattern) => Expected::Pattern,
             Terminal::Gap(Gap::Expression) if self.accepts(T::Semi) => [T::Semi].into(),
             Terminal::Gap(Gap::Expression) => Expected::Expression,
-            Terminal::Token(T::Semi) if self.accepts(T::OpenBrace) => {
-                [T::Semi, T::OpenBrace].into()
-            }
-            Terminal::Token(T::Semi) if self.accepts(T::Equal) && !self.accepts(T::PlusEqual) => {
-                [T::Equal, T::Semi].into()
-            }
-            Terminal::Token(end) if end.is_closer() && self.accepts(T::Comma) => {
-                [T::Comma, end].into()
-            }
-            Terminal::Token(T::CloseBrace) if self.accepts(T::Period) => [T::Period].into(),
-            Terminal::Token(T::Equal) if self.accepts(T::Colon) => [T::Equal, T::Colon].into(),
-            Terminal::Token(kind) => [kind].into(),
+            Terminal::Token(kind) => self.choices_with(kind),
         })
+    }
+
+    /// Of the many tokens that can come, those worth naming beside `kind`.
+    fn choices_with(&self, kind: T) -> Expected {
+        let fits = |choices: &&[T]| {
+            choices.contains(&kind) && choices.iter().all(|&choice| self.accepts(choice))
+        };
+        match kind {
+            // Beside `+=`, `=` is only one more operator; and beside `fn`, `library` one more declaration.
+            T::Semi if self.accepts(T::PlusEqual) => [kind].into(),
+            T::Ident if self.accepts(T::Fn) => [kind].into(),
+            T::CloseBrace if !self.accepts(T::Comma) && self.accepts(T::Period) => {
+                [T::Period].into()
+            }
+            _ => CHOICES.iter().copied().find(fits).unwrap_or(&[kind]).into(),
+        }
     }
 
     /// Makes up `missing`, or skips to it. Returns whether that ends the recovery.

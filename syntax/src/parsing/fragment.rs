@@ -97,16 +97,14 @@ impl Fragments {
 
     /// The nodes of `fragment`, in order.
     pub fn flatten(self, fragment: Fragment) -> Vec<Node> {
-        let (mut next, mut count) = (fragment.first as usize, 0);
-        // Link 0 leads to itself, and the bound holds even if a fragment used twice made a ring.
-        let walk = (1..self.links.len()).map(|_| {
+        let mut next = fragment.first as usize;
+        let mut nodes = Vec::with_capacity(self.links.len());
+        // The bound ends the walk even if a fragment was used twice and the list is a ring.
+        while next != 0 && nodes.len() < nodes.capacity() {
             let link = self.links[next];
-            count += usize::from(next != 0);
+            nodes.push(link.node);
             next = link.next as usize;
-            link.node
-        });
-        let mut nodes: Vec<Node> = walk.collect();
-        nodes.truncate(count);
+        }
         nodes
     }
 }
