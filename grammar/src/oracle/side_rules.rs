@@ -25,6 +25,7 @@ pub(super) enum Start {
 #[derive(Clone, Copy, Default)]
 pub(super) struct Scope {
     in_unused: bool,
+    in_var: bool,
     /// In the braces of a struct pattern, and not after a field's `=`.
     in_shorthand: bool,
 }
@@ -98,9 +99,10 @@ impl<'a> SideRules<'a> {
                 return Ok(Scope { in_unused: true, ..scope });
             }
             (_, Some(N::StructPatternStart)) => return Ok(Scope { in_shorthand: true, ..scope }),
+            (T::Var, _) => return Ok(Scope { in_var: true, ..scope }),
             (T::Equal, _) => return Ok(Scope { in_shorthand: false, ..scope }),
             (T::Underscore, _) if scope.in_shorthand => {
-                let is_name = matches!(after, T::Colon | T::ColonQuestion);
+                let is_name = after == T::Colon || after == T::ColonQuestion && !scope.in_var;
                 require(!is_name, token, Reason::UnnamedField)?;
             }
             _ => {}
