@@ -131,9 +131,9 @@ impl Tokens {
 
     /// The token that covers `offset`, or else the first one after it.
     pub fn at_or_after(&self, offset: usize) -> TokenId {
-        let before =
-            self.spans.short.partition_point(|&span| self.spans.widen(span).end() <= offset);
-        TokenId::new(before).min(self.end())
+        let started = self.spans.starts.partition_point(|&start| start as usize <= offset);
+        let last = TokenId::new(started).previous();
+        if self.span(last).end() > offset { last } else { last.next().min(self.end()) }
     }
 
     /// Whether the lexer invented this bracket to restore the balance.

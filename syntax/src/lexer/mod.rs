@@ -169,11 +169,8 @@ impl<'source> Lexer<'source> {
 
 /// The offset of the first byte from `at` on that `accept` refuses, or the end of the text.
 #[inline(always)]
-fn skip_while(text: &[u8], mut at: usize, accept: impl Fn(u8) -> bool) -> usize {
-    while at < text.len() && accept(text[at]) {
-        at += 1;
-    }
-    at
+fn skip_while(text: &[u8], at: usize, accept: impl Fn(u8) -> bool) -> usize {
+    text[at..].iter().position(|&byte| !accept(byte)).map_or(text.len(), |length| at + length)
 }
 
 const fn is_blank(byte: u8) -> bool {

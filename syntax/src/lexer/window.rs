@@ -8,7 +8,6 @@ use wide::i8x16;
 use super::Lexer;
 use super::spelling::LONGEST_PIECE;
 use crate::TokenKind;
-use crate::spans::ShortSpan;
 
 const WIDTH: usize = LONGEST_PIECE;
 
@@ -70,8 +69,7 @@ impl Lexer<'_> {
                 unsure = Some(first);
                 break;
             }
-            let span = ShortSpan { start: (base + first) as u32, length: last as u8 + 1 };
-            self.out.set(count, kind, span);
+            self.out.set(count, kind, (base + first) as u32, last as u8 + 1);
             count += 1;
             *firsts &= *firsts - 1;
         }

@@ -4,7 +4,6 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use crate::lexer::range_directive;
-use crate::spans::ShortSpan;
 use crate::{Code, Diagnostic, Node, ParsedFile, Span, TokenId, TokenKind, Tokens};
 
 /// Whole top-level declarations of a file, from the start of a line to the start of another.
@@ -64,19 +63,22 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
     let owned = region.bytes.start..region.bytes.end + usize::from(is_last);
 
     if region.bytes.start == 0 {
-        old.spans.short[0] = new.spans.short[0];
+        old.spans.starts[0] = new.spans.starts[0];
     }
     old.source.splice(region.bytes.clone(), new.source);
     old.kinds.splice(region.tokens.clone(), new.kinds[inner.clone()].iter().copied());
+    old.spans
+        .lengths
+        .splice(region.tokens.clone(), new.spans.lengths[inner.clone()].iter().copied());
+    let shift = |start: &mut u32, distance| *start = start.wrapping_add(distance);
     bytes.replace(
-        &mut old.spans.short,
+        &mut old.spans.starts,
         region.tokens.clone(),
-        &new.spans.short[inner.clone()],
-        ShortSpan::shift,
+        &new.spans.starts[inner.clone()],
+        shift,
     );
-    if let Some(end) = old.spans.short.last_mut().filter(|_| is_last) {
-        *end = new.spans.short[inner.end];
-        end.shift(bytes.new);
+    if let Some(end) = old.spans.starts.last_mut().filter(|_| is_last) {
+        *end = new.spans.starts[inner.end] + bytes.new;
     }
     for (old, new) in [(&mut old.spans.long, new.spans.long), (&mut old.comments, new.comments)] {
         let stale = within(old, &owned, |span| *span);

@@ -180,8 +180,9 @@ impl Lexer<'_> {
     #[inline(never)]
     pub(super) fn quoted(&mut self, start: usize) -> usize {
         // Most strings have no escape, and so nothing to check.
-        let end =
-            skip_while(self.text, start + 1, |byte| byte >= b' ' && byte != b'"' && byte != b'\\');
+        static IS_PLAIN: [bool; 256] =
+            table!(256, |byte| !matches!(byte as u8, ..b' ' | b'"' | b'\\'));
+        let end = skip_while(self.text, start + 1, |byte| IS_PLAIN[usize::from(byte)]);
         if self.text[start] == b'"' && self.byte(end) == b'"' && end > start + 1 {
             return self.token(TokenKind::String, start, end + 1);
         }
