@@ -9,8 +9,8 @@ pub const MAX_NESTING: usize = 10_000;
 
 /// Whether the brackets nest, if they are at most 31 deep. The stack is one word with two bits for
 /// each open bracket, and every bracket turns it and flips some bits, so that there is no branch.
-#[inline(never)]
-fn surely_nest(tokens: &mut Tokens) -> bool {
+#[inline(always)]
+pub(super) fn surely_nest(tokens: &mut Tokens) -> bool {
     /// The place above the stack, which an overflow or a closer of another family leaves set.
     const SPILL: u8 = 62;
     const KINDS: usize = TokenKind::ALL.len();
@@ -63,9 +63,6 @@ struct TooDeep {
 
 /// Reports the brackets that do not nest, and leaves tokens whose brackets do.
 pub(super) fn restore_balance(tokens: &mut Tokens) {
-    if surely_nest(tokens) {
-        return;
-    }
     match unmatched(tokens) {
         Ok(unmatched) if unmatched.is_empty() => {}
         Ok(unmatched) => repair(tokens, &unmatched),

@@ -21,7 +21,7 @@ static IS_INTRODUCER: [bool; 256] = {
 };
 
 /// Settles the kinds that depend on spacing or on the next token in every edition.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn settle_by_neighbours(tokens: &mut Tokens) {
     for_each_of(tokens, [Star, Package, Extern], |tokens, token, kind| {
         tokens.kinds[token.index()] = match (kind, tokens.kind(token.next())) {
@@ -34,7 +34,7 @@ pub(super) fn settle_by_neighbours(tokens: &mut Tokens) {
 }
 
 /// Finds each `fn` that has no name, and each `(` of a qualifier. The brackets must nest.
-#[inline(never)]
+#[inline(always)]
 pub(super) fn settle_names(tokens: &mut Tokens) {
     let all_partners = OnceCell::new();
     for_each_of(tokens, INTRODUCERS, |tokens, introducer, kind| {

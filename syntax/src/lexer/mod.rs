@@ -46,15 +46,32 @@ pub fn lex_in(source: impl Into<Vec<u8>>, edition: Edition) -> Tokens {
 }
 
 fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
-    lex_with(source, edition, |lexer, at| lexer.read_window(at))
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+    {
+        /// The same code, which these instructions make a ninth shorter.
+        #[target_feature(enable = "avx2,bmi1,bmi2")]
+        fn lex_with_avx2(source: Vec<u8>, edition: Edition) -> Tokens {
+            lex_with(source, edition, Reader::Windows)
+        }
+        #[allow(unsafe_code)]
+        // SAFETY: the processor has the features, which is all that the call asks.
+        return unsafe { lex_with_avx2(source, edition) };
+    }
+    lex_with(source, edition, Reader::Windows)
 }
 
-/// `step` reads on from an offset, and returns the offset that it got to.
-fn lex_with(
-    source: Vec<u8>,
-    edition: Edition,
-    step: impl Fn(&mut Lexer, usize) -> usize,
-) -> Tokens {
+#[derive(Clone, Copy)]
+enum Reader {
+    Windows,
+    #[cfg(test)]
+    ScannerAlone,
+}
+
+#[inline(always)]
+fn lex_with(source: Vec<u8>, edition: Edition, reader: Reader) -> Tokens {
     if let Some(diagnostic) = encoding::check_whole_file(&source) {
         let (kinds, spans) = Writer::new(0, 0).finish(0);
         return Tokens {
@@ -66,14 +83,23 @@ fn lex_with(
     let mut lexer = Lexer::new(&source, edition);
     let mut at = content_start(&source);
     while at < source.len() {
-        at = step(&mut lexer, at);
+        at = match reader {
+            Reader::Windows => lexer.read_window(at),
+            #[cfg(test)]
+            Reader::ScannerAlone => {
+                lexer.out.reserve(1);
+                lexer.read_token(at)
+            }
+        };
     }
     lexer.finish_directives();
     let (kinds, spans) = lexer.out.finish(lexer.file_end());
     let Lexer { comments, diagnostics, .. } = lexer;
     let mut tokens = Tokens { edition, comments, diagnostics, ..Tokens::new(source, kinds, spans) };
     context::settle_by_neighbours(&mut tokens);
-    brackets::restore_balance(&mut tokens);
+    if !brackets::surely_nest(&mut tokens) {
+        brackets::restore_balance(&mut tokens);
+    }
     if TokenKind::QualifierParen.is_in(edition) {
         context::settle_names(&mut tokens);
     }
@@ -209,10 +235,9 @@ mod tests {
         for &edition in Edition::ALL {
             for shift in 0..=130 {
                 let source = [&";".repeat(shift), SAMPLE, &long, SAMPLE].concat().into_bytes();
-                let scanned = lex_with(source.clone(), edition, |lexer, at| {
-                    lexer.out.reserve(1);
-                    lexer.read_token(at)
-                });
+                let [scanned, portable] = [Reader::ScannerAlone, Reader::Windows]
+                    .map(|reader| lex_with(source.clone(), edition, reader));
+                assert!(portable == scanned, "{shift} in {edition}");
                 assert!(lex_bytes(source, edition) == scanned, "{shift} in {edition}");
             }
         }

@@ -1,6 +1,6 @@
 //! Finds the tokens of a few kinds, 64 at a time.
 
-use wide::u8x16;
+use wide::u8x32;
 
 use crate::{TokenId, TokenKind, Tokens};
 
@@ -17,11 +17,11 @@ pub(super) fn for_each_of<const N: usize>(
         let rest = &tokens.kinds[first..];
         let group = rest.first_chunk().copied().unwrap_or_else(|| padded(rest));
         let mut found = 0;
-        for (index, chunk) in group.as_chunks::<16>().0.iter().enumerate() {
-            let kinds = u8x16::from_array(chunk.map(|kind| kind as u8));
-            let add = |found, &kind| found | kinds.simd_eq(u8x16::splat(kind as u8));
-            let is_wanted = wanted.iter().fold(u8x16::splat(0), add);
-            found |= u64::from(is_wanted.to_bitmask()) << (16 * index);
+        for (index, chunk) in group.as_chunks::<32>().0.iter().enumerate() {
+            let kinds = u8x32::from_array(chunk.map(|kind| kind as u8));
+            let add = |found, &kind| found | kinds.simd_eq(u8x32::splat(kind as u8));
+            let is_wanted = wanted.iter().fold(u8x32::splat(0), add);
+            found |= u64::from(is_wanted.to_bitmask()) << (32 * index);
         }
         while found != 0 {
             let index = found.trailing_zeros() as usize;

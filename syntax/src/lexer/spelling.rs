@@ -89,7 +89,7 @@ pub(super) struct Spellings {
     /// As a field it takes no register.
     multiplier: u64,
     /// By the index of a piece's last byte, the bits of its key.
-    key_masks: [u64; LONGEST_PIECE],
+    key_masks: [u64; LONGEST_PIECE + 1],
     /// By second byte, the longest symbol that is worth looking for.
     longest_symbols: [u8; 256],
 }
@@ -114,7 +114,7 @@ impl Spellings {
             b'a'..=b'z' | b'A'..=b'Z' | b'_' => Ident,
             _ => Invalid,
         }),
-        key_masks: table!(LONGEST_PIECE, |last| match last {
+        key_masks: table!(LONGEST_PIECE + 1, |last| match last {
             ..KEY_BYTES => u64::MAX >> (8 * (KEY_BYTES - 1 - last)),
             _ => u64::MAX,
         }),

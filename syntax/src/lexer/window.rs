@@ -3,7 +3,7 @@
 //! A piece is a run of word bytes, a run of [signs](super::spelling::is_sign), or any other visible
 //! byte. Nearly every piece is one token.
 
-use wide::i8x16;
+use wide::i8x32;
 
 use super::Lexer;
 use super::spelling::LONGEST_PIECE;
@@ -61,9 +61,7 @@ impl Lexer<'_> {
         let mut unsure = None;
         while *firsts != 0 {
             let first = firsts.trailing_zeros() as usize;
-            // Unlike a shift, this tells the compiler that a bit is left to find.
-            let last =
-                (lasts | 1 << (WIDTH - 1)).rotate_right(first as u32).trailing_zeros() as usize;
+            let last = (lasts >> first).trailing_zeros() as usize;
             let kind = spellings.sure_kind(std::array::from_fn(|index| bytes[first + index]), last);
             if kind == TokenKind::Invalid {
                 unsure = Some(first);
@@ -98,13 +96,13 @@ impl Pieces {
     #[inline(always)]
     fn of(bytes: &Bytes) -> Self {
         let (mut word, mut space, mut sign) = (0, 0, 0);
-        for (index, chunk) in bytes.as_chunks::<16>().0.iter().enumerate() {
-            let bytes = i8x16::from_array(chunk.map(u8::cast_signed));
-            let bits = |found: i8x16| u64::from(found.to_bitmask()) << (16 * index);
-            let letters = within(bytes | i8x16::splat(0x20), b'a', b'z');
+        for (index, chunk) in bytes.as_chunks::<32>().0.iter().enumerate() {
+            let bytes = i8x32::from_array(chunk.map(u8::cast_signed));
+            let bits = |found: i8x32| u64::from(found.to_bitmask()) << (32 * index);
+            let letters = within(bytes | i8x32::splat(0x20), b'a', b'z');
             word |= bits(letters | within(bytes, b'0', b'9') | equal(bytes, b'_'));
             space |= bits(within(bytes, b'\t', b'\n') | equal(bytes, b' '));
-            sign |= bits(within(bytes | i8x16::splat(0x10), b':', b'?') | equal(bytes, b'!'));
+            sign |= bits(within(bytes | i8x32::splat(0x10), b':', b'?') | equal(bytes, b'!'));
         }
         let visible = !space;
         let continues = word & word << 1 | sign & sign << 1;
@@ -113,13 +111,13 @@ impl Pieces {
 }
 
 #[inline(always)]
-fn equal(bytes: i8x16, byte: u8) -> i8x16 {
-    bytes.simd_eq(i8x16::splat(byte.cast_signed()))
+fn equal(bytes: i8x32, byte: u8) -> i8x32 {
+    bytes.simd_eq(i8x32::splat(byte.cast_signed()))
 }
 
 /// Moves the range to the top of the signed bytes, so that one comparison does.
 #[inline(always)]
-fn within(bytes: i8x16, first: u8, last: u8) -> i8x16 {
-    let moved = bytes + i8x16::splat(i8::MAX - last.cast_signed());
-    moved.simd_gt(i8x16::splat(i8::MAX - (last - first).cast_signed() - 1))
+fn within(bytes: i8x32, first: u8, last: u8) -> i8x32 {
+    let moved = bytes + i8x32::splat(i8::MAX - last.cast_signed());
+    moved.simd_gt(i8x32::splat(i8::MAX - (last - first).cast_signed() - 1))
 }
