@@ -1,12 +1,23 @@
-//! Any bytes: no panic, the same verdict, verified trees, printable errors, and exact reparsing.
+//! Any bytes, in each edition: no panic, the second lexer's tokens, the grammar's verdict and tree,
+//! printable errors, and exact reparsing.
 
 #![no_main]
 
-use carbon_syntax::{Renderer, lex};
+use carbon_grammar::Grammar;
+use carbon_syntax::{Edition, Renderer, lex_in};
 use handwritten_parser::Document;
 
 libfuzzer_sys::fuzz_target!(|source: &[u8]| {
-    let tokens = lex(source);
+    for &edition in Edition::ALL {
+        check(source, edition);
+    }
+});
+
+fn check(source: &[u8], edition: Edition) {
+    let tokens = lex_in(source, edition);
+    assert_eq!(witness_lexer::compare(&tokens), None, "in {edition}");
+
+    let right_tree = Grammar::of(edition).recognize(&tokens);
     let parses = [
         handwritten_parser::parse_tokens,
         lalrpop_grammar::parse_tokens,
@@ -14,10 +25,9 @@ libfuzzer_sys::fuzz_target!(|source: &[u8]| {
     ]
     .map(|parse| parse(&tokens));
     for parse in &parses {
-        assert_eq!(parse.is_valid(), parses[0].is_valid());
+        assert_eq!(parse.is_valid().then_some(&parse.tree), right_tree.as_ref(), "in {edition}");
         if parse.is_valid() {
             parse.tree.verify_valid(&tokens).unwrap();
-            assert_eq!(parse.tree, parses[0].tree);
         } else {
             parse.tree.verify(&tokens).unwrap();
         }
@@ -27,11 +37,12 @@ libfuzzer_sys::fuzz_target!(|source: &[u8]| {
 
     // The source with a few bytes of its middle typed in last.
     let gap = source.len() / 2..source.len().min(source.len() / 2 + source.len() % 5);
-    let mut document = Document::new([&source[..gap.start], &source[gap.end..]].concat());
+    let mut document =
+        Document::new_in([&source[..gap.start], &source[gap.end..]].concat(), edition);
     document.edit(gap.start..gap.start, &source[gap]).unwrap();
     assert_eq!(document.file().tokens(), &tokens);
     assert_eq!(
         (document.file().tree(), document.file().diagnostics()),
         (&parses[0].tree, &parses[0].diagnostics[..])
     );
-});
+}
