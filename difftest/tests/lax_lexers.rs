@@ -7,8 +7,8 @@ use carbon_syntax::Edition;
 use handwritten_parser::parse_in;
 use regex_lite::Regex;
 
-/// Each edition's share of the default run, when that has both.
-const CASES: u64 = 3000;
+/// The default run.
+const CASES: u64 = 6000;
 
 /// What is let pass, and what it is taken for.
 type Laxness = (&'static str, &'static str);
@@ -53,8 +53,15 @@ const IN_2025: &[Laxness] = &[
     (r"; // .*", ";"), (r"\b0o1_7", "1"), (r"\$0\b", "a"), (r"\baddr;", "a;"), ("'''a // .*", "'''"),
 ];
 
+#[rustfmt::skip]
+const IN_2026: &[Laxness] = &[
+    (r"; //a", ";"), (r"\bunused;", "a;"), (r"\b0o[89]", "1"), (r"\b0o1\.", "1."), (r"\b0O", "0o"),
+    (r"\$0(\d)", "$$$1"), (r"(\$\d)[a-z_]", "$1"), (r"\$\d{19}", "a"), (r"(\w)\$", "$1 $$"),
+    (r"\$0\+", "a+"), ("'''it's", "'''"), ("'''//#", "'''"), (r"\{ \.\. a", "{ a"),
+];
+
 fn find_every(laxnesses: &[Laxness], edition: Edition, seed: u64) {
-    let generator = Generator::new(seed);
+    let generator = Generator::new_in(seed, edition);
     let is_valid = |source: &str| parse_in(source, edition).is_valid();
     let cases = (0..CASES).map(|index| generator.case(index)).filter(|case| case.tree.is_none());
     let sources = cases.filter_map(|case| String::from_utf8(case.source).ok());
@@ -72,4 +79,9 @@ fn find_every(laxnesses: &[Laxness], edition: Edition, seed: u64) {
 #[test]
 fn the_default_run_shows_each_laxness_in_2025() {
     find_every(IN_2025, Edition::Y2025, 0);
+}
+
+#[test]
+fn the_default_run_shows_each_laxness_in_2026() {
+    find_every(IN_2026, Edition::Y2026, 1);
 }
