@@ -1,11 +1,11 @@
 //! The typed views, on sound trees and on recovered ones.
 
-use handwritten_parser::parse;
 use handwritten_parser::syntax::view::{
     Block, Declaration, DeclarationKind as D, Expression, ExpressionKind as E, NodeRef, Pattern,
     PatternKind as P, Statement, StatementKind as S,
 };
-use handwritten_parser::syntax::{NodeKind, ParsedFile};
+use handwritten_parser::syntax::{Edition, NodeKind, ParsedFile};
+use handwritten_parser::{parse, parse_in};
 use pretty_assertions::assert_eq;
 
 // Each printer rebuilds its construct from the view alone, with operations in `<...>`.
@@ -48,6 +48,18 @@ fn expression(view: Expression) -> String {
         E::Where { subject, requirements } => {
             format!("<{} where {}>", e(subject), all(requirements, text))
         }
+        E::Positional { index } => format!("${index}"),
+        E::TypeOf { operand } => format!("typeof({})", e(operand)),
+        E::Form { category, ty } => format!("form({category:?} {})", e(ty)),
+        E::Lambda(lambda) => {
+            let parameters = all(lambda.implicit_parameters().chain(lambda.parameters()), pattern);
+            let returns = all(lambda.return_type().or(lambda.return_form()), e);
+            format!(
+                "<fn {parameters}|{returns}|{}{}>",
+                all(lambda.body(), block),
+                all(lambda.terse_body(), e)
+            )
+        }
         _ => "?".into(),
     }
 }
@@ -66,6 +78,16 @@ fn pattern(view: Pattern) -> String {
         P::Tuple { elements } => format!("({})", all(elements, pattern)),
         P::Var { inner } => format!("var {}", pattern(inner)),
         P::Addr { inner } => format!("addr {}", pattern(inner)),
+        P::SelfBinding { name, marker } => text(marker.unwrap_or(name)),
+        P::FormBinding { name, form } => format!("{}:? {}", text(name), expression(form)),
+        P::Parenthesized { inner } => format!("<{}>", pattern(inner)),
+        P::Struct { fields, has_rest } => {
+            let fields = all(fields, |it| format!(".{} = {}", text(it.name), pattern(it.pattern)));
+            format!("{{{fields}{}}}", if has_rest { ", _" } else { "" })
+        }
+        P::Unused { inner } => format!("unused {}", pattern(inner)),
+        P::Default { inner, value } => format!("{} = {}", pattern(inner), all(value, expression)),
+        P::Expression(value) => expression(value),
         _ => "?".into(),
     }
 }
@@ -98,6 +120,7 @@ fn statement(view: Statement) -> String {
             format!("match {} [{arms}]", expression(value))
         }
         S::Return { value } => format!("return {}", all(value, expression)),
+        S::PackExpansion { statement: inner } => format!("... {}", statement(inner)),
         S::Invalid => "?".into(),
         other => format!("{other:?}"),
     }
@@ -108,7 +131,9 @@ fn declaration(view: Declaration) -> String {
         view.modifiers().chain([view.introducer()]).chain(view.qualifiers()).chain(view.name());
     let rest = match view.kind() {
         D::Function(function) => {
-            all(function.return_type(), expression) + &all(function.body(), block)
+            let returns = function.return_type().or(function.return_form());
+            all(returns.into_iter().chain(function.terse_body()), expression)
+                + &all(function.body(), block)
         }
         D::Impl { subject, interface } | D::Require { subject, interface } => {
             all(subject, expression) + "/" + &expression(interface)
@@ -118,6 +143,11 @@ fn declaration(view: Declaration) -> String {
             pattern(bound) + "=" + &all(value, expression)
         }
         D::Alias { value: only } | D::Adapt { ty: only } | D::Base { ty: only } => expression(only),
+        D::Friend { name: only } | D::WhereAssignment { value: only } => expression(only),
+        D::InlineCpp { code } => text(code),
+        D::Observe { types, interfaces } => {
+            all(types, expression) + "/" + &all(interfaces, expression)
+        }
         D::Package { library } | D::Import { library } => all(library, text),
         _ => String::new(),
     };
@@ -180,6 +210,40 @@ fn views_take_every_construct_apart() {
         let file = parse(*source);
         assert_eq!(file.diagnostics(), []);
         assert_eq!(print(&file), *expected);
+    }
+}
+
+const SAMPLES_2026: &[(&str, &str)] = &[
+    (
+        "fn A(N: i32).B[T: type, runtime ref r: R](ref self, generic n: N, f:? F, x: X = 1, y: Y = _) ->? form(val T);",
+        "fn A B | T:! type, ref r: R, ref self, n:! N, f:? F, x: X = 1, y: Y =  | form(Val T)",
+    ),
+    (
+        "let {.a = (p: T, 0), var b: B = 1, .c = unused (d: D), _} = s;",
+        "let | {.a = (p: T, 0), .b = var b: B = 1, .c = unused <d: D>, _}=s",
+    ),
+    ("fn Add => $0 + $12;", "fn Add | <$0 + $12>"),
+    (
+        "adapt (fn [T: type](x: T) -> T { ... G(expand x); }, fn => ref typeof(a.b));",
+        "adapt | (<fn T:! type, x: T|T|{... G(<expand x>)}>, <fn ||ref typeof(a.b)>,)",
+    ),
+    (
+        "observe A == B == C impls I impls J; inline Cpp \"c\"; final match_first { friend D; where T = U; }",
+        "observe | A, B, C/I, J, inline | \"c\", final match_first | friend | D, where T | U",
+    ),
+];
+
+#[test]
+fn views_cover_the_2026_edition_and_hide_its_new_shapes() {
+    let is_shared = |(source, _): &&(&str, &str)| !source.contains(":!");
+    for (source, expected) in SAMPLES.iter().filter(is_shared).chain(SAMPLES_2026) {
+        let file = parse_in(*source, Edition::Y2026);
+        assert_eq!(file.diagnostics(), []);
+        assert_eq!(print(&file), *expected);
+        for gone in file.tokens().ids().map(|token| file.tokens().span(token)) {
+            let broken = [&source[..gone.start()], " ", &source[gone.end()..]].concat();
+            assert!(!print(&parse_in(broken, Edition::Y2026)).is_empty());
+        }
     }
 }
 

@@ -3,6 +3,8 @@
 mod bless;
 #[cfg(test)]
 mod format_tests;
+#[cfg(test)]
+mod habit_tests;
 mod test_file;
 #[cfg(test)]
 mod tests;

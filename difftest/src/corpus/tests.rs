@@ -10,7 +10,7 @@ use super::Corpus;
 use crate::builtin_parsers;
 use crate::shape::{Dump, Shape};
 
-fn corpus(folder: &str) -> Corpus {
+pub(super) fn corpus(folder: &str) -> Corpus {
     let corpus =
         Corpus::load(&[PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../corpus").join(folder)]);
     assert_eq!(corpus.problems, [""; 0]);

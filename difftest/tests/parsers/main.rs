@@ -3,6 +3,7 @@
 mod limits;
 mod properties;
 mod recovery;
+mod suggestions;
 
 use carbon_syntax::{ParsedFile, lex};
 use pretty_assertions::assert_eq;

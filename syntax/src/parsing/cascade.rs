@@ -4,17 +4,16 @@
 //! over before then is left unsaid. Malformed tokens are mistakes of their own and always reported.
 
 use super::explain::explain;
-use super::{Expected, Fault};
+use super::{Expected, Fault, Faults};
 use crate::{Code, Diagnostic, TokenId, TokenKind, Tokens};
 
 const MAX_LABELS: usize = 3;
 
-/// Something that went wrong. At one offset, they are taken in this order.
+/// What the lexer found wrong. At one offset, these are taken in this order, and then the faults.
 enum Event<'a> {
     Lexical(&'a Diagnostic),
     /// The lexer dropped or made up a bracket here, for an error that may stand elsewhere.
     Repair,
-    Fault(TokenId, Fault),
 }
 
 struct Filter<'a> {
@@ -30,7 +29,7 @@ pub(super) fn is_about_brackets(diagnostic: &Diagnostic) -> bool {
     matches!(diagnostic.code, Code::UnclosedBracket | Code::UnopenedBracket)
 }
 
-pub(super) fn diagnostics(tokens: &Tokens, faults: Vec<(TokenId, Fault)>) -> Vec<Diagnostic> {
+pub(super) fn diagnostics(tokens: &Tokens, Faults(mut faults): Faults) -> Vec<Diagnostic> {
     // Past the limit the lexer gives up, and nothing else can be judged.
     if tokens.diagnostics.first().is_some_and(|first| first.code == Code::NestingTooDeep) {
         return tokens.diagnostics.clone();
@@ -38,35 +37,45 @@ pub(super) fn diagnostics(tokens: &Tokens, faults: Vec<(TokenId, Fault)>) -> Vec
     let lexical =
         tokens.diagnostics.iter().map(|found| (found.span.start(), Event::Lexical(found)));
     let repairs = tokens.repairs.iter().map(|&offset| (offset, Event::Repair));
-    let faults = faults.into_iter().map(|(token, fault)| relocate(tokens, token, fault));
-    let faults =
-        faults.map(|(token, fault)| (tokens.span(token).start(), Event::Fault(token, fault)));
-    let mut events: Vec<(usize, Event)> = lexical.chain(repairs).chain(faults).collect();
+    let mut events: Vec<(usize, Event)> = lexical.chain(repairs).collect();
     events.sort_by_key(|&(offset, _)| offset);
+    // There can be millions, and sorting takes memory.
+    if !faults.is_sorted_by_key(|&(token, _)| token) {
+        faults.sort_by_key(|&(token, _)| token);
+    }
+    faults.dedup_by_key(|&mut (token, _)| token);
+    faults.iter_mut().for_each(|(token, fault)| relocate(tokens, token, fault));
 
     let mut filter =
         Filter { tokens, diagnostics: Vec::new(), last_trouble: None, last_error: None };
-    for (offset, event) in events {
-        match event {
-            Event::Lexical(diagnostic) => filter.lexical(diagnostic),
-            Event::Repair => filter.last_trouble = Some(first_token_from(tokens, offset)),
-            Event::Fault(token, fault) => filter.fault(token, fault),
+    let mut events = events.into_iter().peekable();
+    for (token, fault) in faults {
+        while let Some(event) = events.next_if(|event| event.0 <= tokens.span(token).start()) {
+            filter.event(event);
         }
+        filter.fault(token, fault);
     }
+    events.for_each(|event| filter.event(event));
     filter.diagnostics
 }
 
 /// `package` can start an expression. It is the token after it that cannot go on.
-fn relocate(tokens: &Tokens, token: TokenId, fault: Fault) -> (TokenId, Fault) {
-    match (tokens.kind(token), &fault) {
-        (TokenKind::Package, Fault::Unexpected(Expected::Expression)) => {
-            (token.next(), Fault::Unexpected([TokenKind::Period].into()))
-        }
-        _ => (token, fault),
+fn relocate(tokens: &Tokens, token: &mut TokenId, fault: &mut Fault) {
+    if tokens.kind(*token) == TokenKind::Package
+        && *fault == Fault::Unexpected(Expected::Expression)
+    {
+        (*token, *fault) = (token.next(), Fault::Unexpected([TokenKind::Period].into()));
     }
 }
 
 impl Filter<'_> {
+    fn event(&mut self, (offset, event): (usize, Event)) {
+        match event {
+            Event::Lexical(diagnostic) => self.lexical(diagnostic),
+            Event::Repair => self.last_trouble = Some(first_token_from(self.tokens, offset)),
+        }
+    }
+
     fn lexical(&mut self, diagnostic: &Diagnostic) {
         let token = first_token_from(self.tokens, diagnostic.span.start());
         let follows_on =
@@ -87,6 +96,10 @@ impl Filter<'_> {
     }
 
     fn fault(&mut self, token: TokenId, fault: Fault) {
+        // After a repair whose error is still to come, any fault may be the repair's.
+        if self.diagnostics.is_empty() && self.last_trouble.is_some() {
+            return;
+        }
         let offset = self.tokens.span(token).start();
         let is_repeat = self.diagnostics.last().is_some_and(|last| last.span.start() == offset);
         // A `;` that is missing at the end of a line belongs to that line.
@@ -123,7 +136,7 @@ impl Filter<'_> {
     }
 }
 
-fn is_about_comment(diagnostic: &Diagnostic) -> bool {
+pub(super) fn is_about_comment(diagnostic: &Diagnostic) -> bool {
     use Code::{BlockComment, CommentWithoutSpace, TrailingComment, UnpairedDirective};
     matches!(
         diagnostic.code,

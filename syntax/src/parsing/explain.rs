@@ -1,18 +1,24 @@
 //! From a fault to the words that describe it.
+//!
+//! Parsers may list different tokens as expected, and an LR parser cannot tell a clash of precedence
+//! from any other unexpected operator. The code of an error rests on neither.
 
-use super::{Expected, Fault, habits, mixing};
+use super::{Expected, Fault, mixing};
 use crate::operators::Fixity;
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens, printable};
 
-const MAX_QUOTED_BYTES: usize = 32;
+pub(super) const MAX_QUOTED_BYTES: usize = 32;
 
 pub(super) fn explain(tokens: &Tokens, token: TokenId, fault: Fault) -> Diagnostic {
-    if let Some(diagnostic) = habits::recognize(tokens, token, &fault) {
-        return diagnostic;
-    }
     let here = |code, message: &str| Diagnostic::new(code, tokens.span(token), message);
     let kind = tokens.kind(token);
     match fault {
+        Fault::Unexpected(Expected::Declaration | Expected::Statement)
+            if kind == TokenKind::Import =>
+        {
+            here(Code::MisplacedImport, "an import must be at file scope")
+                .with_help("move it to the top of the file")
+        }
         Fault::Unexpected(expected) => mixing::explain(tokens, token, Some(&expected))
             .unwrap_or_else(|| unexpected(tokens, token, &expected)),
         Fault::Precedence => mixing::explain(tokens, token, None).unwrap_or_else(|| {
@@ -64,9 +70,11 @@ fn unexpected(tokens: &Tokens, token: TokenId, expected: &Expected) -> Diagnosti
         tokens.starts_line(token) || kind == TokenKind::CloseBrace || kind.suggests_new_item();
     let may_be_name =
         matches!(tokens.kind(token.next()), TokenKind::Colon | TokenKind::ColonExclaim);
-    if matches!(expected, Expected::Tokens(kinds) if kinds.contains(&TokenKind::Semi))
-        && ends_statement
-    {
+    let wants = |kind| matches!(expected, Expected::Tokens(kinds) if kinds.contains(&kind));
+    let lacks_type = kind == TokenKind::Equal && wants(TokenKind::Colon);
+    if code == Code::ExpectedToken && mixing::follows_operand(tokens, token) && !lacks_type {
+        diagnostic.code = Code::MisplacedOperator;
+    } else if wants(TokenKind::Semi) && ends_statement {
         let end = tokens.span(token.previous()).end();
         diagnostic.code = Code::MissingSemicolon;
         diagnostic.add_label(Span::new(end, end), "add `;` here");
@@ -103,14 +111,11 @@ fn spacing(tokens: &Tokens, token: TokenId, fixity: Fixity) -> Diagnostic {
     let next = tokens.kind(token.next());
     let precedes_operand =
         next == TokenKind::OpenParen || next.may_end_operand() && !next.is_closer();
-    let (message, help) = match fixity {
-        Fixity::Prefix => ("must touch the operand after it", format!("write `{symbol}a`")),
+    let rule = match fixity {
+        Fixity::Prefix => "must touch the operand after it",
         // `a *b` reads as a pointer type, but was hardly meant as one.
-        Fixity::Postfix if !precedes_operand => {
-            ("must touch the operand before it", format!("write `a{symbol}`"))
-        }
-        _ => ("needs a space on both sides", format!("write `a {symbol} b`")),
+        Fixity::Postfix if !precedes_operand => "must touch the operand before it",
+        _ => "needs a space on both sides",
     };
-    Diagnostic::new(Code::OperatorSpacing, tokens.span(token), format!("this `{symbol}` {message}"))
-        .with_help(help)
+    Diagnostic::new(Code::OperatorSpacing, tokens.span(token), format!("this `{symbol}` {rule}"))
 }

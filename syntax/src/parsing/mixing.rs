@@ -4,7 +4,7 @@
 //! looking back over the tokens. That also gives every parser the same message.
 
 use super::Expected;
-use crate::operators::{Fixity, Level, Operator, Slot, operators};
+use crate::operators::{Fixity, Level, Operator, Slot, operators_in};
 use crate::{Code, Diagnostic, TokenId, TokenKind, Tokens};
 
 /// Keeps the time for one message constant.
@@ -16,7 +16,8 @@ pub(super) fn explain(
     expected: Option<&Expected>,
 ) -> Option<Diagnostic> {
     let second = operator_at(tokens, token)?;
-    let is_statement_only = !operators().levels(Slot::EXPRESSION).contains(second.level);
+    let is_statement_only =
+        !operators_in(tokens.edition()).levels(Slot::EXPRESSION).contains(second.level);
     let in_expression = match expected {
         None => true,
         Some(Expected::Expression) => second.fixity == Fixity::Prefix,
@@ -36,11 +37,7 @@ pub(super) fn explain(
             return None;
         }
         let message = format!("`{}` can only be used as a whole statement", second.spelling());
-        let diagnostic = Diagnostic::new(Code::MisplacedOperator, tokens.span(token), message);
-        return Some(match second.token {
-            TokenKind::Equal => diagnostic.with_help("to compare, write `==`"),
-            _ => diagnostic,
-        });
+        return Some(Diagnostic::new(Code::MisplacedOperator, tokens.span(token), message));
     }
     let (place, first) = clashing_operator(tokens, token, second)?;
     let (first_text, second_text) = (first.spelling(), second.spelling());
@@ -57,24 +54,28 @@ pub(super) fn explain(
     )
 }
 
+/// Whether `token` is an infix or postfix operator after the end of an operand.
+pub(super) fn follows_operand(tokens: &Tokens, token: TokenId) -> bool {
+    operator_at(tokens, token).is_some_and(|operator| operator.fixity != Fixity::Prefix)
+}
+
 /// The operator that `token` would be, judging by what comes before it.
-fn operator_at(tokens: &Tokens, token: TokenId) -> Option<&'static Operator> {
+pub(super) fn operator_at(tokens: &Tokens, token: TokenId) -> Option<&'static Operator> {
+    let operators = operators_in(tokens.edition());
     let is_postfix = |token: &TokenId| {
-        operators()
-            .after_operand(tokens.kind(*token))
-            .is_some_and(|op| op.fixity == Fixity::Postfix)
+        operators.after_operand(tokens.kind(*token)).is_some_and(|op| op.fixity == Fixity::Postfix)
     };
     let earlier = std::iter::successors(Some(token.previous()), |token| Some(token.previous()));
     let before = earlier.take(MAX_STEPS_BACK).find(|token| !is_postfix(token))?;
     if tokens.kind(before).may_end_operand() {
-        operators().after_operand(tokens.kind(token))
+        operators.after_operand(tokens.kind(token))
     } else {
-        operators().before_operand(tokens.kind(token))
+        operators.before_operand(tokens.kind(token))
     }
 }
 
 /// The nearest earlier operator that neither takes `second` as an operand nor is an operand of it.
-fn clashing_operator(
+pub(super) fn clashing_operator(
     tokens: &Tokens,
     mut token: TokenId,
     second: &Operator,

@@ -7,6 +7,8 @@ mod cascade;
 mod explain;
 mod fragment;
 mod habits;
+mod headings;
+mod mend;
 mod mixing;
 mod reading;
 mod side_rules;
@@ -22,7 +24,7 @@ pub use reading::parse_keeping;
 pub use splice::{Region, lexes_in_place, splice};
 
 use crate::operators::Fixity;
-use crate::{Node, Parse, TokenId, TokenKind, Tokens, Tree};
+use crate::{TokenId, TokenKind};
 
 /// What could have stood where a parser stopped.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,29 +103,5 @@ impl Faults {
     /// Every fault as it was recorded, those that follow from an earlier one included.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (TokenId, &Fault)> {
         self.0.iter().map(|(token, fault)| (*token, fault))
-    }
-
-    /// The finished parse, with one diagnostic for each mistake, lexical ones included. They have
-    /// no suggestions, since those must be tried: see [`parse_with`].
-    pub fn finish(self, tokens: &Tokens, mut nodes: Vec<Node>) -> Parse {
-        if !tokens.diagnostics.is_empty() {
-            mark_lexical_errors(tokens, &mut nodes);
-        }
-        Parse::new(Tree::new(nodes), cascade::diagnostics(tokens, self.0))
-    }
-}
-
-/// Marks the nodes of made-up brackets and of malformed tokens.
-fn mark_lexical_errors(tokens: &Tokens, nodes: &mut [Node]) {
-    let mut is_wrong: Vec<bool> = tokens.ids().map(|token| tokens.is_made_up(token)).collect();
-    for diagnostic in &tokens.diagnostics {
-        let token = tokens.at_or_after(diagnostic.span.start());
-        let is_inside = tokens.span(token).range().contains(&diagnostic.span.start());
-        is_wrong[token.index()] |= is_inside && !cascade::is_about_brackets(diagnostic);
-    }
-    for node in nodes {
-        if is_wrong.get(node.token().index()) == Some(&true) {
-            *node = Node::error(node.kind(), node.token());
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! From what a parser reads by itself to a finished parse.
 
-use super::Faults;
-use crate::{Node, Parse, Tokens};
+use super::{Faults, cascade, headings, mend};
+use crate::{Node, Parse, Tokens, Tree};
 
 /// What one run of a parser gives, before anything shared has filtered or worded its faults.
 #[derive(Clone, Debug)]
@@ -18,10 +18,29 @@ impl Reading {
     pub fn new(nodes: Vec<Node>, faults: Faults) -> Self {
         Self { nodes, faults }
     }
+
+    fn finish(mut self, tokens: &Tokens, read: Option<mend::Reader>) -> Parse {
+        if !tokens.diagnostics().is_empty() {
+            mark_lexical_errors(tokens, &mut self.nodes);
+        }
+        let mut diagnostics = cascade::diagnostics(tokens, self.faults);
+        if !diagnostics.is_empty() {
+            diagnostics = mend::advise(tokens, diagnostics, read);
+        }
+        Parse::new(Tree::new(self.nodes), diagnostics)
+    }
 }
 
-/// Parses with `read`, which is called once on valid code. On broken code it is called again on
-/// short mended excerpts, so that each parser checks its suggestions with itself.
+impl Faults {
+    /// The finished parse, with one diagnostic for each mistake, lexical ones included. They have
+    /// no suggestions, since those must be tried: see [`parse_with`].
+    pub fn finish(self, tokens: &Tokens, nodes: Vec<Node>) -> Parse {
+        Reading::new(nodes, self).finish(tokens, None)
+    }
+}
+
+/// Parses with `read`, which is called once on valid code. On broken code it is called again, mostly
+/// on short mended excerpts, so that each parser checks its suggestions with itself.
 pub fn parse_with(tokens: &Tokens, read: impl Fn(&Tokens) -> Reading) -> Parse {
     parse_keeping(tokens, |tokens| (read(tokens), ())).0
 }
@@ -31,6 +50,28 @@ pub fn parse_keeping<Notes>(
     tokens: &Tokens,
     read: impl Fn(&Tokens) -> (Reading, Notes),
 ) -> (Parse, Notes) {
+    let read = |tokens: &Tokens| {
+        let first = read(tokens);
+        let Some(corrected) = headings::correct(tokens, &first.0.faults) else { return first };
+        let (mut reading, notes) = read(&corrected);
+        headings::reword(&corrected, &mut reading.faults);
+        (reading, notes)
+    };
     let (reading, notes) = read(tokens);
-    (reading.faults.finish(tokens, reading.nodes), notes)
+    (reading.finish(tokens, Some(&|excerpt| read(excerpt).0.faults)), notes)
+}
+
+/// Marks the nodes of made-up brackets and of malformed tokens.
+fn mark_lexical_errors(tokens: &Tokens, nodes: &mut [Node]) {
+    let mut is_wrong: Vec<bool> = tokens.ids().map(|token| tokens.is_made_up(token)).collect();
+    for diagnostic in tokens.diagnostics() {
+        let token = tokens.at_or_after(diagnostic.span.start());
+        let is_inside = tokens.span(token).contains(diagnostic.span.start());
+        is_wrong[token.index()] |= is_inside && !cascade::is_about_brackets(diagnostic);
+    }
+    for node in nodes {
+        if is_wrong.get(node.token().index()) == Some(&true) {
+            *node = Node::error(node.kind(), node.token());
+        }
+    }
 }

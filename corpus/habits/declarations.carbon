@@ -1,0 +1,389 @@
+// Declarations from other languages.
+
+// --- fail_access_label.carbon
+class Ring {
+  public:
+  fn Size() -> i32;
+}
+
+// --- fail_private_label.carbon
+class Ring {
+  private:
+  var size: i32;
+}
+
+// --- fail_public.carbon
+public class Ring {}
+
+// --- fail_pub.carbon
+pub fn Size() -> i32;
+
+// --- fail_inline.carbon
+inline fn Size() -> i32;
+
+// --- fail_const_fn.carbon
+const fn Size() -> i32;
+
+// --- fail_def.carbon
+def area(width, height):
+  return width * height
+
+// --- fail_def_with_types.carbon
+def area(width: f64) -> f64:
+  return width;
+
+// --- fail_func.carbon
+func Size() -> i32 {
+  return 0;
+}
+
+// --- fail_function.carbon
+function area(width, height) {
+  return width * height;
+}
+
+// --- fail_c_function.carbon
+int Add(int a, int b) {
+  return a + b;
+}
+
+// --- fail_c_main.carbon
+int main(int argc, char** argv)
+{
+  int total = 0;
+  return total;
+}
+
+// --- fail_c_prototype.carbon
+void Reset(void);
+
+// --- fail_c_static_function.carbon
+static unsigned long Hash(const char *text);
+
+// --- fail_cpp_method.carbon
+class Ring {
+  int Size() const;
+}
+
+// --- fail_cpp_method_definition.carbon
+void Ring::Push(const std::string& item) {}
+
+// --- fail_cpp_trailing_return.carbon
+auto Size() -> i32;
+
+// --- fail_java_main.carbon
+public class Main {
+  public static void main(String[] args) {
+    System.out.println("hi");
+  }
+}
+
+// --- fail_c_parameters.carbon
+fn Add(int a, int b) -> i32;
+
+// --- fail_c_parameter_among_others.carbon
+fn Add(a: i32, Ring* ring);
+
+// --- fail_parameters_without_types.carbon
+fn Add(a, b);
+
+// --- fail_template_function.carbon
+template <typename T>
+T Max(T a, T b) {
+  return a;
+}
+
+// --- fail_template_class.carbon
+template <class T, int N>
+class Ring {};
+
+// --- fail_generic_function.carbon
+fn Max<T: Ordered>(a: T) -> T;
+
+// --- fail_generic_class.carbon
+class Pair<A, B> {}
+
+// --- fail_generic_impl.carbon
+impl<T> Box(T) as Sized {}
+
+// --- fail_constructor.carbon
+class Ring {
+  Ring(int size) : size_(size) {}
+}
+
+// --- fail_destructor.carbon
+class Ring {
+  ~Ring();
+}
+
+// --- fail_operator.carbon
+class Ring {
+  bool operator==(const Ring& other) const;
+}
+
+// --- fail_trailing_override.carbon
+class Ring {
+  fn Size() -> i32 override;
+}
+
+// --- fail_pure_virtual.carbon
+class Ring {
+  virtual fn Size() -> i32 = 0;
+}
+
+// --- fail_trailing_const.carbon
+class Ring {
+  fn Reset() const {}
+}
+
+// --- fail_result_after_colon.carbon
+fn Size(): i32 {
+  return 0;
+}
+
+// --- fail_result_without_arrow.carbon
+fn Size() i32;
+
+// --- fail_arrow_without_result.carbon
+fn Reset() -> {
+  Step(1, 2);
+  Rest();
+}
+
+// --- fail_arrow_before_empty_body.carbon
+fn Reset() -> {}
+fn Next();
+
+// --- fail_self_by_reference.carbon
+class Ring {
+  fn Size(&self) -> i32;
+}
+
+// --- fail_self_by_mutable_reference.carbon
+class Ring {
+  fn Grow(&mut self, by: i32);
+}
+
+// --- fail_let_mut.carbon
+fn Run() {
+  let mut total = 0;
+}
+
+// --- fail_let_mut_with_type.carbon
+fn Run() {
+  let mut total: i32 = 0;
+}
+
+// --- fail_mut_parameter.carbon
+fn Count(mut n: i32);
+
+// --- fail_short_declaration.carbon
+fn Run() {
+  total := 0;
+}
+
+// --- fail_no_introducer.carbon
+fn Run() {
+  total: i32 = 0;
+}
+
+// --- fail_no_type.carbon
+fn Run() {
+  var n = 5;
+}
+
+// --- fail_no_colon.carbon
+fn Run() {
+  var total i32 = 0;
+}
+
+// --- fail_const_rust.carbon
+const Limit: i32 = 10;
+
+// --- fail_const_c.carbon
+const int Limit = 10;
+
+// --- fail_constexpr.carbon
+constexpr double Half = 0.5;
+
+// --- fail_final_java.carbon
+fn Run() {
+  final int limit = 10;
+}
+
+// --- fail_typedef.carbon
+typedef unsigned int Count;
+
+// --- fail_typedef_struct.carbon
+typedef struct {
+  int x;
+} Point;
+
+// --- fail_using_alias.carbon
+using Names = std::vector<std::string>;
+
+// --- fail_type_alias.carbon
+type Count = i32;
+
+// --- fail_associated_type.carbon
+interface Container {
+  type Element;
+}
+
+// --- fail_struct_c.carbon
+struct Point {
+  int x;
+  int y;
+};
+
+// --- fail_struct_rust.carbon
+struct Point {
+  x: i32,
+  y: i32
+}
+
+// --- fail_union.carbon
+union Word {
+  int whole;
+};
+
+// --- fail_enum.carbon
+enum Suit { Clubs, Hearts }
+
+// --- fail_enum_class.carbon
+enum class Suit { Clubs, Hearts };
+
+// --- fail_enum_with_values.carbon
+enum Suit { Clubs = 1, Hearts = 2 };
+
+// --- fail_trait.carbon
+trait Sized {
+  fn Size() -> i32;
+}
+
+// --- fail_base_cpp.carbon
+class Circle : public Shape {
+  var radius: f64;
+};
+
+// --- fail_base_java.carbon
+class Circle extends Shape implements Sized {
+}
+
+// --- fail_base_python.carbon
+class Circle(Shape):
+  fn Area() -> f64;
+
+// --- fail_class_python.carbon
+class Circle:
+  def area(self):
+    return 0
+
+// --- fail_impl_for.carbon
+impl Sized for Ring {}
+
+// --- fail_impl_inherent.carbon
+impl Ring {
+  fn Size() -> i32;
+}
+
+// --- fail_namespace_with_body.carbon
+namespace Geometry {
+  class Point {}
+}
+
+// --- fail_using_namespace.carbon
+using namespace std;
+
+// --- fail_use.carbon
+use std::collections::HashMap;
+
+// --- fail_from_import.carbon
+from math import sqrt
+
+// --- fail_import_path.carbon
+import java.util.List;
+
+// --- fail_import_as.carbon
+import numpy as np;
+
+// --- fail_package_path.carbon
+package com.example.orchard;
+
+// --- fail_c_variable.carbon
+fn Run() {
+  int total = 0;
+}
+
+// --- fail_c_global.carbon
+double ratio;
+
+// --- fail_c_field.carbon
+class Ring {
+  unsigned count;
+}
+
+// --- fail_c_variable_after_var.carbon
+fn Run() {
+  var i32 total = 0;
+}
+
+// --- fail_c_variables.carbon
+fn Run() {
+  int low = 0, high;
+}
+
+// --- fail_c_pointer.carbon
+fn Run() {
+  int *cursor = &total;
+}
+
+// --- fail_c_pointer_touching_type.carbon
+fn Run() {
+  Ring* ring = nullptr;
+}
+
+// --- fail_c_array.carbon
+fn Run() {
+  int sizes[4];
+}
+
+// --- fail_c_array_with_values.carbon
+fn Run() {
+  int sizes[] = {1, 2, 3};
+}
+
+// --- fail_c_matrix.carbon
+fn Run() {
+  float grid[2][3];
+}
+
+// --- fail_java_array.carbon
+fn Run() {
+  int[] sizes = {1, 2};
+}
+
+// --- fail_cpp_auto.carbon
+fn Run() {
+  auto total = Sum();
+}
+
+// --- fail_cpp_container.carbon
+fn Run() {
+  std::map<std::string, std::vector<int>> table;
+}
+
+// --- fail_cpp_construction.carbon
+fn Run() {
+  Ring ring(4);
+}
+
+// --- fail_cpp_braced_value.carbon
+fn Run() {
+  int total{0};
+}
+
+// --- fail_java_object.carbon
+fn Run() {
+  Ring ring = new Ring(4);
+}

@@ -1,0 +1,95 @@
+// Older and newer Carbon.
+
+// --- fail_keyword_as_variable.carbon
+fn Run() {
+  var type: i32 = 0;
+}
+
+// --- fail_keyword_as_function.carbon
+fn match(a: i32);
+
+// --- fail_keyword_as_member.carbon
+let x: auto = node.class;
+
+// --- fail_sized_type_as_variable.carbon
+fn Run() {
+  var f1: i32 = 0;
+}
+
+// --- fail_sized_type_as_parameter.carbon
+fn Mix(u1: f32);
+
+// --- fail_sized_type_as_function.carbon
+fn f2() {}
+
+// --- fail_sized_type_as_member.carbon
+let x: auto = pair.i1;
+
+// --- fail_function_without_name.carbon
+fn (a: i32) {}
+
+// --- fail_lambda.carbon
+let x: auto = fn (x: i32) => x + 1;
+
+// --- fail_terse_body.carbon
+fn One() => 1;
+
+// --- fail_terse_body_with_type.carbon
+fn One() -> i32 => 1;
+
+// --- fail_self_without_type.carbon
+fn Size[self]() -> i32;
+
+// --- fail_generic_keyword.carbon
+fn Make(generic N: i32);
+
+// --- fail_unused_keyword.carbon
+fn Drop(unused n: i32);
+
+// --- fail_value_as_pattern.carbon
+fn Run() {
+  match (n) {
+    case 1 => {}
+  }
+}
+
+// --- fail_default_value.carbon
+fn Step(by: i32 = 1);
+
+// --- fail_package_api.carbon
+package Orchard api;
+
+// --- fail_package_impl.carbon
+package Orchard library "fruit" impl;
+
+// --- fail_library_impl.carbon
+library "fruit" impl;
+
+// --- fail_missing_library.carbon
+import Soil "clay";
+
+// --- fail_external_impl.carbon
+external impl Ring as Sized {}
+
+// --- fail_where_is.carbon
+fn Sum[T:! Container where .Element is Add](c: T);
+
+// --- fail_extends_in_interface.carbon
+interface Ordered {
+  extends Equal;
+}
+
+// --- fail_extends_in_class.carbon
+class Ring {
+  extends Shape;
+}
+
+// --- fail_adapter.carbon
+adapter Metres for f64 {
+}
+
+// --- fail_old_array.carbon
+var tmp: [i32; 4] = (1, 2, 3, 4);
+
+// --- fail_old_array_nested.carbon
+var grid: [[i32; 4]; 2];

@@ -1,0 +1,210 @@
+//! Finds the rules whose pattern lies over an error.
+
+use std::sync::LazyLock;
+
+use super::holes::{Capture, Cursor};
+use super::table::{Condition, Element, RULES, Rewrite, Rule};
+use super::{Habit, Site};
+use crate::{Edit, Span, TokenId};
+
+/// How many tokens before an error a match may begin, and how many after it its first literal may be.
+const MAX_TOKENS_BEFORE: usize = 48;
+const MAX_TOKENS_AFTER: usize = 16;
+
+/// A rule whose pattern fits.
+pub(in crate::parsing) struct Match {
+    rule: &'static Rule,
+    captures: Vec<Capture>,
+    /// The bytes between `<[` and `]>`.
+    replaced: Span,
+    /// The token after all that the pattern took.
+    pub(in crate::parsing) end: TokenId,
+    /// Where the error belongs: at `@mark`, or else where it is, up to the end of a literal there.
+    pub(in crate::parsing) place: Span,
+}
+
+impl Match {
+    pub(in crate::parsing) fn habit(&self) -> Habit {
+        self.rule.habit
+    }
+
+    pub(in crate::parsing) fn is_sure(&self) -> bool {
+        self.rule.is_sure
+    }
+
+    /// Whether its edits change only comments and white space.
+    pub(in crate::parsing) fn changes_no_token(&self) -> bool {
+        matches!(self.rule.rewrite, Some(Rewrite::Gap(_)))
+    }
+
+    /// The edits that may mend the error, in order. Nobody has tried them yet.
+    pub(in crate::parsing) fn edits(&self, site: &Site) -> Option<Vec<Edit>> {
+        let edits = match self.rule.rewrite.as_ref()? {
+            Rewrite::Template(template) => template.edits(site, self.replaced, &self.captures)?,
+            Rewrite::Procedure(rewrite) | Rewrite::Gap(rewrite) => rewrite(site)?,
+        };
+        (edits.first()?.span.start() >= site.floor).then_some(edits)
+    }
+
+    /// A message or help with its holes filled in.
+    pub(in crate::parsing) fn fill(&self, site: &Site, text: &str) -> String {
+        self.captures.iter().fold(text.to_owned(), |text, capture| {
+            let source = site.bytes(capture.span);
+            let quoted = crate::printable(
+                &source[..source.len().min(crate::parsing::explain::MAX_QUOTED_BYTES)],
+            );
+            text.replace(&format!("${}", capture.name), &quoted)
+        })
+    }
+}
+
+/// The rules by the [`key`] of their first literal, so that an error meets few of them.
+struct Index {
+    by_key: Vec<Vec<Entry>>,
+    without_literal: Vec<usize>,
+}
+
+#[derive(Clone)]
+struct Entry {
+    rule: usize,
+    literal: &'static str,
+    /// Whether a match begins with the literal.
+    leads: bool,
+}
+
+static INDEX: LazyLock<Index> = LazyLock::new(|| {
+    let mut index = Index { by_key: vec![Vec::new(); 256], without_literal: Vec::new() };
+    for (rule, Rule { pattern, .. }) in RULES.iter().enumerate() {
+        let mut leads = true;
+        let first_literals = pattern.iter().find_map(|element| {
+            leads &= !matches!(element, Element::Hole(..));
+            if let Element::Literal(texts) = element { Some(texts) } else { None }
+        });
+        for &literal in first_literals.into_iter().flatten() {
+            index.by_key[key(literal.as_bytes())].push(Entry { rule, literal, leads });
+        }
+        index.without_literal.extend(first_literals.is_none().then_some(rule));
+    }
+    index
+});
+
+/// Symbols go by their first byte, since several tokens may spell one literal.
+fn key(text: &[u8]) -> usize {
+    match *text {
+        [first, .., last] if first.is_ascii_alphabetic() => {
+            128 + (usize::from(first) * 31 + usize::from(last) * 7 + text.len()) % 128
+        }
+        [first, ..] => usize::from(first) % 128,
+        [] => 0,
+    }
+}
+
+/// The matches at `site`, in the table's order.
+pub(in crate::parsing) fn matches<'a>(site: &'a Site) -> impl Iterator<Item = Match> + 'a {
+    let (tokens, error) = (site.tokens, site.token.index());
+    let earliest = site.item.first.index().max(error.saturating_sub(MAX_TOKENS_BEFORE));
+    let latest = tokens.end().index().min(error + MAX_TOKENS_AFTER);
+    // A rule, and where its match must begin if that is known.
+    let mut candidates: Vec<(usize, Option<TokenId>)> =
+        INDEX.without_literal.iter().map(|&rule| (rule, None)).collect();
+    for token in (earliest..latest).map(TokenId::new) {
+        for entry in &INDEX.by_key[key(site.bytes(tokens.span(token)))] {
+            if (!entry.leads || token <= site.token) && site.after(token, entry.literal).is_some() {
+                candidates.push((entry.rule, entry.leads.then_some(token)));
+            }
+        }
+    }
+    candidates.sort_unstable();
+    candidates.dedup();
+    candidates.into_iter().filter_map(move |(rule, start)| {
+        let rule = &RULES[rule];
+        if !rule.conditions.iter().all(|condition| holds(condition, site)) {
+            return None;
+        }
+        // The token after a gap has nothing to do with an error in it.
+        if site.is_in_gap() && !rule.conditions.iter().any(|it| matches!(it, Condition::Code(_))) {
+            return None;
+        }
+        let starts = match (start, rule.pattern.first()) {
+            (Some(start), _) => start.index()..=start.index(),
+            (_, Some(Element::AtStart)) => {
+                site.item.first.index()..=after_modifiers(site).index().min(error)
+            }
+            (_, Some(Element::AtError)) => error..=error,
+            _ => earliest..=error,
+        };
+        starts.map(TokenId::new).find_map(|start| match_at(rule, site, start))
+    })
+}
+
+fn holds(condition: &Condition, site: &Site) -> bool {
+    match condition {
+        Condition::Edition(edition) => site.tokens.edition() == *edition,
+        Condition::Code(code) => site.error.code == *code,
+        Condition::Scopes(scopes) => site.item.scope.is_some_and(|scope| scopes.contains(&scope)),
+    }
+}
+
+fn after_modifiers(site: &Site) -> TokenId {
+    use crate::TokenKind::*;
+    let is_modifier = |token: &TokenId| {
+        matches!(
+            site.kind(*token),
+            Private | Protected | Virtual | Abstract | Override | Final | Static | Extern
+        )
+    };
+    let tokens = std::iter::successors(Some(site.item.first), |token| Some(token.next()));
+    tokens.take(MAX_TOKENS_AFTER).find(|token| !is_modifier(token)).unwrap_or(site.item.first)
+}
+
+/// No hole backtracks, so this takes time in proportion to what the pattern covers.
+fn match_at(rule: &'static Rule, site: &Site, start: TokenId) -> Option<Match> {
+    let (mut at, mut open, mut close, mut place) = (start, start, None, site.error.span);
+    let mut captures: Vec<Capture> = Vec::new();
+    for (index, element) in rule.pattern.iter().enumerate() {
+        match element {
+            Element::Literal(texts) => {
+                let end = texts.iter().find_map(|text| site.after(at, text))?;
+                if (at..end).contains(&site.token) && place == site.tokens.span(site.token) {
+                    place = site.span(site.token, end);
+                }
+                at = end;
+            }
+            Element::Hole(name, hole) => {
+                let takes_tokens =
+                    |it: &&Element| matches!(it, Element::Literal(_) | Element::Hole(..));
+                let stops = match rule.pattern[index + 1..].iter().find(takes_tokens) {
+                    Some(Element::Literal(texts)) => texts.as_slice(),
+                    _ => &[],
+                };
+                let capture = hole.capture(name, Cursor { site, at, stops, leads: at == start })?;
+                let earlier = captures.iter().find(|earlier| earlier.name == *name);
+                if earlier
+                    .is_some_and(|earlier| site.bytes(earlier.span) != site.bytes(capture.span))
+                {
+                    return None;
+                }
+                at = capture.end;
+                captures.push(capture);
+            }
+            Element::Check(check) => check(site, at).then_some(())?,
+            Element::AtStart => {
+                (site.item.first..=after_modifiers(site)).contains(&at).then_some(())?
+            }
+            Element::AtError => (at == site.token).then_some(())?,
+            Element::Open => open = at,
+            Element::Close => close = Some(at),
+            Element::Mark => place = site.tokens.span(at),
+        }
+    }
+    let replaced = match close.unwrap_or(at) {
+        // What is inserted belongs to the token before it.
+        close if close == open => {
+            let end = site.tokens.span(open.previous()).end();
+            Span::new(end, end)
+        }
+        close => site.span(open, close),
+    };
+    let is_over_error = site.token <= at && site.tokens.span(start).start() + 1 >= site.floor;
+    is_over_error.then_some(Match { rule, captures, replaced, end: at, place })
+}
