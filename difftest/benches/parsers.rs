@@ -1,5 +1,5 @@
-//! `cargo bench -p difftest`. Set `CARBON_WORKLOAD` to a valid file whose copies concatenate to
-//! measure on that instead of the corpus programs.
+//! `cargo bench -p difftest --bench parsers`. Set `CARBON_WORKLOAD` to a valid file whose copies
+//! concatenate to measure on that instead of the corpus programs.
 
 use std::sync::LazyLock;
 

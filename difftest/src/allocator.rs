@@ -2,6 +2,9 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use serde::{Deserialize, Serialize};
 
 /// The system's allocator, with counters. As a program's `#[global_allocator]`, it lets
 /// `difftest compare` report allocations and peak memory. On Linux it asks for huge pages for
@@ -9,7 +12,7 @@ use std::cell::Cell;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CountingAllocator;
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub(crate) struct Usage {
     pub(crate) allocations: usize,
     pub(crate) peak_bytes: isize,
@@ -32,6 +35,7 @@ fn record(allocations: usize, growth: isize) {
 }
 
 // On a large file, faulting fresh pages in one by one takes longer than parsing does.
+static ASKS_FOR_HUGE_PAGES: AtomicBool = AtomicBool::new(true);
 #[cfg(target_os = "linux")]
 const HUGE_PAGE: usize = 2 << 20;
 #[cfg(target_os = "linux")]
@@ -46,7 +50,10 @@ unsafe impl GlobalAlloc for CountingAllocator {
         record(1, layout.size() as isize);
         let block = unsafe { System.alloc(layout) };
         #[cfg(target_os = "linux")]
-        if layout.size() >= HUGE_BLOCK && !block.is_null() {
+        if layout.size() >= HUGE_BLOCK
+            && !block.is_null()
+            && ASKS_FOR_HUGE_PAGES.load(Ordering::Relaxed)
+        {
             // The kernel takes only page-aligned advice. Refused advice does no harm.
             let skip = block.align_offset(HUGE_PAGE);
             let (start, length) =
@@ -72,11 +79,21 @@ unsafe impl GlobalAlloc for CountingAllocator {
     }
 }
 
-/// What `work` allocates, or `None` if the program has another allocator.
-pub(crate) fn measure(work: impl FnOnce()) -> Option<Usage> {
+/// For blocks that are allocated from now on.
+pub(crate) fn ask_for_huge_pages(asks: bool) {
+    ASKS_FOR_HUGE_PAGES.store(asks, Ordering::Relaxed);
+}
+
+/// Whether this is the program's allocator. Asking resets the counts.
+pub(crate) fn is_installed() -> bool {
     USAGE.set(Usage::default());
     drop(std::hint::black_box(Box::new(0u8)));
-    let is_counting = USAGE.replace(Usage::default()).allocations > 0;
+    USAGE.replace(Usage::default()).allocations > 0
+}
+
+/// What `work` allocates, or `None` if the program has another allocator.
+pub(crate) fn measure(work: impl FnOnce()) -> Option<Usage> {
+    let is_counting = is_installed();
     work();
     is_counting.then(|| USAGE.get())
 }

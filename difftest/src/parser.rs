@@ -1,5 +1,6 @@
 //! The one trait that a parser implements.
 
+use carbon_syntax::parsing::Reading;
 use carbon_syntax::{Parse, Tokens};
 
 /// A Carbon parser over the shared tokens.
@@ -10,6 +11,12 @@ pub trait Parser: Send + Sync {
     /// Accepts by returning no diagnostics, the lexer's included. Valid or not, the tree must pass
     /// [`Tree::verify`](carbon_syntax::Tree::verify). A panic or a hang is a finding.
     fn parse(&self, tokens: &Tokens) -> Parse;
+
+    /// Its faults before anything shared has filtered them, if it can show those. `compare` counts
+    /// them to tell what a strategy's recovery does by itself.
+    fn read_unfiltered(&self, _tokens: &Tokens) -> Option<Reading> {
+        None
+    }
 
     /// Whether it reads each source in [`Tokens::edition`]. If not, it is asked only about the
     /// edition of the run, which is 2025 unless another is chosen.
@@ -31,6 +38,7 @@ pub(crate) const HANDWRITTEN: &str = "handwritten";
 struct Builtin {
     name: &'static str,
     parse: fn(&Tokens) -> Parse,
+    read: fn(&Tokens) -> Reading,
 }
 
 impl Parser for Builtin {
@@ -40,6 +48,10 @@ impl Parser for Builtin {
 
     fn parse(&self, tokens: &Tokens) -> Parse {
         (self.parse)(tokens)
+    }
+
+    fn read_unfiltered(&self, tokens: &Tokens) -> Option<Reading> {
+        Some((self.read)(tokens))
     }
 
     fn follows_edition(&self) -> bool {
@@ -54,8 +66,20 @@ impl Parser for Builtin {
 /// `handwritten`, `lalrpop` and `combinator`.
 pub fn builtin_parsers() -> Vec<Box<dyn Parser>> {
     vec![
-        Box::new(Builtin { name: HANDWRITTEN, parse: handwritten_parser::parse_tokens }),
-        Box::new(Builtin { name: "lalrpop", parse: lalrpop_grammar::parse_tokens }),
-        Box::new(Builtin { name: "combinator", parse: combinator_parser::parse_tokens }),
+        Box::new(Builtin {
+            name: HANDWRITTEN,
+            parse: handwritten_parser::parse_tokens,
+            read: handwritten_parser::read_tokens,
+        }),
+        Box::new(Builtin {
+            name: "lalrpop",
+            parse: lalrpop_grammar::parse_tokens,
+            read: lalrpop_grammar::read_tokens,
+        }),
+        Box::new(Builtin {
+            name: "combinator",
+            parse: combinator_parser::parse_tokens,
+            read: combinator_parser::read_tokens,
+        }),
     ]
 }

@@ -6,12 +6,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow};
+use carbon_syntax::Edition;
 use clap::Args;
 
-use crate::compare::{Comparison, Inputs};
+use super::options::EditionArg;
+use crate::compare::{Comparison, Inputs, Options, Page, Stage, do_job};
 use crate::console::Console;
 use crate::corpus::{Corpus, write_atomically};
-use crate::parser::Parsers;
+use crate::parser::{Parser, Parsers};
 
 type Render = fn(&Comparison) -> Result<String>;
 
@@ -23,9 +25,14 @@ pub(super) struct CompareArgs {
     /// The seed of the generated programs and of the mutants
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
-    /// How many timed runs each figure is the median of
-    #[arg(long, value_name = "N", default_value = "11")]
+    #[command(flatten)]
+    edition: EditionArg,
+    /// How many timed runs each figure is from
+    #[arg(long, value_name = "N", default_value = "24")]
     runs: NonZeroUsize,
+    /// How many processes share those runs. A confidence interval takes at least 6
+    #[arg(long, value_name = "N", default_value = "12")]
+    processes: NonZeroUsize,
     /// Measure the program built from `grammar export --format bison` too
     #[arg(long, value_name = "PROGRAM")]
     pub(super) bison: Option<PathBuf>,
@@ -41,9 +48,39 @@ pub(super) struct CompareArgs {
     /// Write the plot of speed by kind of input
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
+    /// Rewrite the tables that this Markdown page marks. Can be repeated
+    #[arg(long, value_name = "FILE")]
+    update: Vec<PathBuf>,
+    /// Take timings for another difftest process
+    #[arg(long, hide = true)]
+    timing_job: Option<String>,
+}
+
+impl CompareArgs {
+    fn options(&self, parsers: &Parsers, edition: Edition) -> Options {
+        let stage = |(index, parser): (usize, &Box<dyn Parser>)| Stage {
+            name: parser.name().to_owned(),
+            includes_pipe: self.bison.is_some() && index + 1 == parsers.len(),
+        };
+        let mut arguments = vec![format!("--edition={edition}").into()];
+        arguments.extend(self.bison.iter().flat_map(|program| ["--bison".into(), program.into()]));
+        Options {
+            paths: self.paths.clone(),
+            runs: self.runs,
+            most_processes: self.processes,
+            stages: parsers.iter().enumerate().map(stage).collect(),
+            arguments,
+        }
+    }
 }
 
 pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
+    let edition = args.edition.or_default()?;
+    if let Some(job) = &args.timing_job {
+        return Ok(console.out.write_all(do_job(job, parsers, edition)?.as_bytes())?);
+    }
+    // A page that cannot be updated is refused before the long wait.
+    args.update.iter().try_for_each(|path| Page::load(path).map(drop))?;
     let corpus = Corpus::load(&args.paths);
     corpus.problems.iter().for_each(|problem| console.trouble(problem));
     if corpus.files.is_empty() && !args.paths.is_empty() {
@@ -53,12 +90,12 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
         console
             .note("note: this is a debug build; for figures worth quoting, build with --release\n");
     }
-    let inputs = Inputs::gather(&corpus, args.seed)?;
+    let inputs = Inputs::gather(&corpus, args.seed, edition)?;
     // Worker processes would distort the times, so here the parsers run unguarded.
     let comparison = catch_unwind(AssertUnwindSafe(|| {
-        Comparison::measure(parsers, &inputs, &args.paths, args.seed, args.runs)
+        Comparison::measure(parsers, &inputs, &args.options(parsers, edition))
     }))
-    .map_err(|_| anyhow!("a parser panicked; run difftest without `compare` to find out why"))?;
+    .map_err(|_| anyhow!("a parser panicked; run difftest without `compare` to find out why"))??;
 
     let renderings: [(_, Render); 4] = [
         (&args.json, Comparison::to_json),
@@ -71,6 +108,11 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
         if let Err(error) =
             render(&comparison).and_then(|text| write_atomically(path, text.as_bytes()))
         {
+            console.trouble(error);
+        }
+    }
+    for path in &args.update {
+        if let Err(error) = Page::load(path).and_then(|page| page.update(&comparison)) {
             console.trouble(error);
         }
     }

@@ -7,24 +7,22 @@ use quick_xml::escape::escape;
 
 use super::Comparison;
 use super::tables::Table;
-use crate::console::one_line;
 
 const HEAD: &str = include_str!("head.html");
 
 impl Comparison {
     pub(crate) fn to_html(&self) -> Result<String> {
         let mut page = format!("{HEAD}<main>\n<h1>Carbon parser strategies, compared</h1>\n");
-        for line in self.setup_lines() {
+        for line in self.setup.lines() {
             writeln!(page, "<p class=\"setup\">{}</p>", escape(line))?;
         }
-        let sections = [
-            (self.headline(), None),
-            (self.kinds(), Some(self.speed_plot()?)),
-            (self.sizes(), Some(self.size_plot()?)),
-            (self.depths(), Some(self.depth_plot()?)),
-            (self.recoveries(), None),
-        ];
-        for (Table { title, explanation, rows }, plot) in sections {
+        for Table { name, title, explanation, rows } in self.tables() {
+            let plot = match name {
+                "kinds" => Some(self.speed_plot()?),
+                "sizes" => Some(self.size_plot()?),
+                "depths" => Some(self.depth_plot()?),
+                _ => None,
+            };
             writeln!(page, "<section>\n<h2>{title}</h2>\n<p>{}</p>", escape(explanation))?;
             if let Some(svg) = plot {
                 writeln!(page, "<figure role=\"img\" aria-label=\"{title}\">{svg}</figure>")?;
@@ -33,7 +31,7 @@ impl Comparison {
             for (index, row) in rows.iter().enumerate() {
                 let cells = row.iter().enumerate().map(|(column, text)| {
                     let tag = if index == 0 || column == 0 { "th" } else { "td" };
-                    format!("<{tag}>{}</{tag}>", escape(one_line(text)))
+                    format!("<{tag}>{}</{tag}>", escape(text))
                 });
                 writeln!(page, "<tr>{}</tr>", cells.collect::<String>())?;
             }

@@ -1,19 +1,24 @@
 //! The workloads, cut from the user's files or from generated programs.
 
+use std::iter;
+
 use anyhow::{Result, ensure};
 use carbon_grammar::Generator;
-use carbon_syntax::view::{DeclarationKind, NodeRef};
-use carbon_syntax::{NodeKind as N, ParsedFile};
+use carbon_syntax::view::NodeRef;
+use carbon_syntax::{Edition, NodeKind as N, ParsedFile, lex_in};
 use fastrand::Rng;
+use handwritten_parser::parse_in;
 
-use super::recovery::Mutant;
+use super::mutant::Mutant;
+use super::remix::{Excerpt, Remixer};
+use super::workload::Workload;
 use crate::corpus::Corpus;
 
 const GENERATED_PROGRAMS: usize = 300;
+const WORKLOAD_BYTES: usize = 1 << 20;
+/// For broken code and for small files, which take longer a byte.
+const SMALL_WORKLOAD_BYTES: usize = 256 << 10;
 const NESTED_BYTES: usize = 128 << 10;
-
-/// Sources that are parsed one after the other.
-pub(super) struct Workload(pub(super) Vec<Vec<u8>>);
 
 pub(crate) struct Inputs {
     /// The valid sources.
@@ -21,143 +26,132 @@ pub(crate) struct Inputs {
     /// They stand in where the files have nothing of some kind.
     generated: Vec<ParsedFile>,
     pub(super) seed: u64,
-}
-
-impl Workload {
-    /// One source of at least `bytes`, made of `pieces` over and over. There must be some.
-    fn repeat(pieces: &[Vec<u8>], bytes: usize) -> Self {
-        let mut text = Vec::with_capacity(bytes);
-        for piece in pieces.iter().cycle() {
-            text.extend(piece);
-            text.push(b'\n');
-            if text.len() >= bytes {
-                break;
-            }
-        }
-        Self(vec![text])
-    }
-
-    /// About the same number of tokens at every depth.
-    pub(super) fn nested(depth: usize) -> Self {
-        let declaration = format!("let x: i32 = {}1{};", "F(".repeat(depth), ")".repeat(depth));
-        Self::repeat(&[declaration.into()], NESTED_BYTES)
-    }
+    pub(super) edition: Edition,
 }
 
 impl Inputs {
-    pub(crate) fn gather(corpus: &Corpus, seed: u64) -> Result<Self> {
-        let generator = Generator::new(seed);
+    pub(crate) fn gather(corpus: &Corpus, seed: u64, edition: Edition) -> Result<Self> {
+        let generator = Generator::new_in(seed, edition);
         let cases = (0..).map(|index| generator.case(index)).filter(|case| case.tree.is_some());
-        let generated: Vec<_> = cases
-            .take(GENERATED_PROGRAMS)
-            .map(|case| handwritten_parser::parse(case.source))
-            .collect();
-        let parsed =
-            corpus.sources().map(|(_, source)| handwritten_parser::parse(source.text.as_slice()));
+        let generated: Vec<_> =
+            cases.take(GENERATED_PROGRAMS).map(|case| parse_in(case.source, edition)).collect();
+        let sources =
+            corpus.sources().filter(|(file, _)| file.edition.is_none_or(|e| e == edition));
+        let parsed = sources.map(|(_, source)| parse_in(without_dumps(&source.text), edition));
         let files: Vec<_> = match corpus.files.is_empty() {
             true => generated.clone(),
             false => parsed
                 .filter(|file| file.is_valid() && file.declarations().next().is_some())
                 .collect(),
         };
-        ensure!(!files.is_empty(), "the files have no valid declaration to measure with");
-        Ok(Self { files, generated, seed })
+        ensure!(
+            !files.is_empty(),
+            "the files have no valid declaration of the {edition} edition to measure with"
+        );
+        Ok(Self { files, generated, seed, edition })
     }
 
-    pub(super) fn source_count(&self) -> usize {
-        self.files.len()
+    /// Each kind of input by name, that of the headline figures first.
+    pub(super) fn kinds(&self) -> [(&'static str, Workload); 5] {
+        let declarations = self.top_level(WORKLOAD_BYTES);
+        [
+            ("joined", Workload::joining(&declarations, WORKLOAD_BYTES)),
+            ("expressions", self.expressions()),
+            ("declarations", self.headings()),
+            ("broken", self.broken(declarations)),
+            ("files", self.small_files()),
+        ]
     }
 
-    /// Shuffled, so that a small workload is a fair sample of a large one.
-    fn pieces(&self, cut: impl Fn(&ParsedFile) -> Vec<Vec<u8>>) -> Vec<Vec<u8>> {
-        let mut pieces: Vec<_> = self.files.iter().flat_map(&cut).collect();
-        if pieces.is_empty() {
-            pieces = self.generated.iter().flat_map(&cut).collect();
-        }
-        Rng::with_seed(self.seed).shuffle(&mut pieces);
-        pieces
-    }
-
-    /// The sources as they are, each parsed by itself.
-    pub(super) fn files(&self, bytes: usize) -> Workload {
-        let mut total = 0;
-        let has_room = |text: &Vec<u8>| {
-            total += text.len();
-            total - text.len() < bytes
-        };
-        Workload(
-            self.pieces(|file| vec![without_dumps(file)])
-                .into_iter()
-                .take_while(has_room)
-                .collect(),
+    /// Top-level declarations that may stand anywhere in any file.
+    pub(super) fn top_level(&self, bytes: usize) -> Vec<Vec<u8>> {
+        self.pieces(
+            bytes,
+            |file| file.declarations().map(|found| Excerpt::of_node(found.node())).collect(),
+            |text| self.is_valid(&[b"class First;\n", text]).then(|| text.to_vec()),
         )
     }
 
-    /// The top-level declarations in one large source.
-    pub(super) fn joined(&self, bytes: usize) -> Workload {
-        Workload::repeat(&self.pieces(top_level), bytes)
+    /// About the same number of tokens at every depth.
+    pub(super) fn nested(depth: usize) -> Workload {
+        let declaration = format!("let x: i32 = {}1{};", "F(".repeat(depth), ")".repeat(depth));
+        Workload::joining(iter::repeat(declaration), NESTED_BYTES)
     }
 
-    /// Expression statements, initializers and returned values.
-    pub(super) fn expressions(&self, bytes: usize) -> Workload {
-        let statement = |node: NodeRef| {
-            let has_value = |part: NodeRef| {
-                matches!(
-                    part.kind(),
-                    N::LetInitializer | N::VariableInitializer | N::ReturnStatementStart
-                )
-            };
-            let (keyword, value) = match node.kind() {
-                N::ExprStatement => ("", node.children().next()?),
-                N::LetDecl | N::VariableDecl | N::ReturnStatement => {
-                    let mut parts = node.children().rev();
-                    let (value, before) = (parts.next()?, parts.next()?);
-                    ("return ", has_value(before).then_some(value)?)
-                }
-                _ => return None,
-            };
-            let is_compound = value.children().next().is_some();
-            is_compound.then(|| [keyword.as_bytes(), value.source(), b";"].concat())
-        };
-        let Workload(body) = Workload::repeat(
-            &self.pieces(|file| nodes(file).filter_map(statement).collect()),
-            bytes,
+    fn pieces(
+        &self,
+        bytes: usize,
+        cut: impl Fn(&ParsedFile) -> Vec<Excerpt<'_>>,
+        finish: impl Fn(&[u8]) -> Option<Vec<u8>>,
+    ) -> Vec<Vec<u8>> {
+        let mut attempts = [&self.files, &self.generated].into_iter().map(|files| {
+            let excerpts = files.iter().flat_map(&cut).collect();
+            Remixer::new(files.iter().flat_map(nodes), self.seed).pieces(excerpts, bytes, &finish)
+        });
+        attempts.find(|pieces| !pieces.is_empty()).unwrap_or_default()
+    }
+
+    fn is_valid(&self, parts: &[&[u8]]) -> bool {
+        parse_in(parts.concat(), self.edition).is_valid()
+    }
+
+    /// Whole sources, each parsed by itself.
+    fn small_files(&self) -> Workload {
+        Workload::of(self.pieces(
+            SMALL_WORKLOAD_BYTES,
+            |file| vec![Excerpt::of_file(file)],
+            |text| self.is_valid(&[text]).then(|| text.to_vec()),
+        ))
+    }
+
+    /// Expression statements, initializers and returned values, in one function.
+    fn expressions(&self) -> Workload {
+        const OPENING: &[u8] = b"fn F() {\n";
+        let statements = self.pieces(
+            WORKLOAD_BYTES,
+            |file| nodes(file).filter_map(compound_value).map(Excerpt::of_node).collect(),
+            |value| {
+                // An assignment is no value.
+                let forms = [&b"return "[..], b""].map(|keyword| [keyword, value, b";"].concat());
+                forms.into_iter().find(|statement| self.is_valid(&[OPENING, statement, b"}"]))
+            },
         );
-        Workload(vec![[&b"fn F() {\n"[..], &body[0], b"}\n"].concat()])
+        Workload::of(vec![[OPENING, &statements.join(&b'\n'), b"\n}\n"].concat()])
     }
 
     /// The headings of functions, classes, interfaces and impls, with no bodies.
-    pub(super) fn declarations(&self, bytes: usize) -> Workload {
-        let heading = |node: NodeRef| {
-            let is_heading =
-                matches!(
-                    node.kind(),
-                    N::FunctionDecl
-                        | N::FunctionDefinitionStart
-                        | N::ClassDecl
-                        | N::ClassDefinitionStart
-                ) || matches!(node.kind(), N::InterfaceDefinitionStart | N::ImplDefinitionStart);
-            is_heading.then(|| [&node.source()[..node.source().len() - 1], b";"].concat())
-        };
-        Workload::repeat(&self.pieces(|file| nodes(file).filter_map(heading).collect()), bytes)
+    fn headings(&self) -> Workload {
+        const KINDS: [N; 6] = [
+            N::FunctionDecl,
+            N::FunctionDefinitionStart,
+            N::ClassDecl,
+            N::ClassDefinitionStart,
+            N::InterfaceDefinitionStart,
+            N::ImplDefinitionStart,
+        ];
+        let headings = self.pieces(
+            WORKLOAD_BYTES,
+            |file| {
+                nodes(file).filter(|n| KINDS.contains(&n.kind())).map(Excerpt::of_node).collect()
+            },
+            |text| Some([&text[..text.len() - 1], b";"].concat()).filter(|t| self.is_valid(&[t])),
+        );
+        Workload::joining(headings, WORKLOAD_BYTES)
     }
 
-    /// The top-level declarations, with one token changed in each. Brackets are left alone, since
-    /// their repair is the lexer's work.
-    pub(super) fn broken(&self, bytes: usize) -> Workload {
+    /// The declarations, with one token changed in each. Brackets are left alone, since their
+    /// repair is the lexer's work.
+    fn broken(&self, declarations: Vec<Vec<u8>>) -> Workload {
         let mut random = Rng::with_seed(self.seed);
         let mutate = |piece: Vec<u8>| {
-            let tokens = carbon_syntax::lex(piece);
-            let mutants = std::iter::repeat_with(|| Mutant::of(&tokens, &mut random)).take(20);
-            mutants
-                .flatten()
-                .find(|mutant| mutant.tokens.diagnostics().is_empty())
-                .map_or(tokens.source().to_vec(), |mutant| mutant.tokens.source().to_vec())
+            let tokens = lex_in(piece, self.edition);
+            let mutants = iter::repeat_with(|| Mutant::of(&tokens, &mut random)).take(20);
+            let mutant = mutants.flatten().find(Mutant::is_lexically_sound);
+            mutant.map_or(tokens, |mutant| mutant.tokens).source().to_vec()
         };
-        Workload::repeat(
-            &self.pieces(top_level).into_iter().take(bytes / 16).map(mutate).collect::<Vec<_>>(),
-            bytes,
-        )
+        let workload =
+            Workload::joining(declarations.into_iter().map(mutate), SMALL_WORKLOAD_BYTES);
+        Workload { is_valid: false, ..workload }
     }
 }
 
@@ -165,27 +159,22 @@ fn nodes(file: &ParsedFile) -> impl Iterator<Item = NodeRef<'_>> {
     file.tree().ids().map(|id| file.node(id))
 }
 
-/// The declarations that may stand anywhere in any file.
-fn top_level(file: &ParsedFile) -> Vec<Vec<u8>> {
-    let has = |text: &[u8], word: &[u8]| text.windows(word.len()).any(|window| window == word);
-    let is_portable = |declaration: &carbon_syntax::view::Declaration| {
-        let node = declaration.node();
-        let exports =
-            file.tree().subtree(node.id()).any(|id| file.node(id).kind() == N::ExportIntroducer);
-        let is_packaging = matches!(
-            declaration.kind(),
-            DeclarationKind::Package { .. } | DeclarationKind::Import { .. }
-        );
-        !exports && !is_packaging && !has(node.source(), b"//@dump")
-    };
-    file.declarations()
-        .filter(is_portable)
-        .map(|declaration| declaration.node().source().to_vec())
-        .collect()
+/// The expression of a statement, if it is more than one token.
+fn compound_value(statement: NodeRef<'_>) -> Option<NodeRef<'_>> {
+    let mut parts = statement.children().rev();
+    let (value, before) = (parts.next()?, parts.next().map(NodeRef::kind));
+    let is_value = matches!(
+        (statement.kind(), before),
+        (N::ExprStatement, _)
+            | (N::LetDecl, Some(N::LetInitializer))
+            | (N::VariableDecl, Some(N::VariableInitializer))
+            | (N::ReturnStatement, Some(N::ReturnStatementStart))
+    );
+    (is_value && value.children().next().is_some()).then_some(value)
 }
 
 /// A test file's expected output would otherwise be most of its bytes.
-fn without_dumps(file: &ParsedFile) -> Vec<u8> {
-    let lines = file.tokens().source().split_inclusive(|&byte| byte == b'\n');
+fn without_dumps(source: &[u8]) -> Vec<u8> {
+    let lines = source.split_inclusive(|&byte| byte == b'\n');
     lines.filter(|line| !line.starts_with(b"// CHECK:")).flatten().copied().collect()
 }

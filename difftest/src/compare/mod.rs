@@ -1,31 +1,46 @@
 //! Measures the parsers against each other: speed, memory, growth and recovery.
 
+mod cold;
 mod data;
+mod estimate;
 mod html;
 mod inputs;
+mod markdown;
+mod mutant;
 mod plots;
+mod process;
 mod recovery;
+mod remix;
+mod series;
+mod setup;
 mod tables;
 mod timing;
+mod workload;
 
-use std::num::NonZeroUsize;
-use std::path::PathBuf;
-
+use anyhow::Result;
+use cold::ColdStart;
 pub(crate) use inputs::Inputs;
-use inputs::Workload;
+pub(crate) use markdown::Page;
+pub(crate) use process::do_job;
+use process::{Job, Processes};
 use recovery::Recovery;
 use serde::Serialize;
-use timing::{Timing, Trial};
+pub(crate) use series::Stage;
+use series::{Rounds, Series};
+pub(crate) use setup::Options;
+use setup::Setup;
+use timing::{Plan, Round};
+use workload::Workload;
 
 use crate::parser::Parsers;
 use crate::report::FORMAT_VERSION;
 
-const WORKLOAD_BYTES: usize = 1 << 20;
-const SIZES: [usize; 5] = [16 << 10, 64 << 10, 256 << 10, 1 << 20, 4 << 20];
+const SIZES: [usize; 5] = [16 << 10, 64 << 10, 256 << 10, 1 << 20, LARGEST];
+const LARGEST: usize = 4 << 20;
 const DEPTHS: [usize; 5] = [1, 10, 100, 1000, 9000];
-
-/// The workload of the headline figures.
-const JOINED: &str = "joined";
+const REHEARSAL_BYTES: usize = 32 << 10;
+/// Copies of the largest source that a cold process gets. No predictor learns one so long.
+const COLD_COPIES: usize = 4;
 
 #[derive(Serialize)]
 pub(crate) struct Comparison {
@@ -37,82 +52,58 @@ pub(crate) struct Comparison {
     by_size: Vec<Series<usize>>,
     /// By depth of nesting.
     by_depth: Vec<Series<usize>>,
+    /// Empty where the allocator does not ask for them.
+    huge_pages: Vec<ColdStart>,
     recovery: Vec<Recovery>,
 }
 
-#[derive(Serialize)]
-struct Setup {
-    seed: u64,
-    runs: usize,
-    paths: Vec<String>,
-    sources: usize,
-    versions: String,
-    profile: &'static str,
-    hardware: String,
-}
-
-/// The lexer's and each parser's timing on one input.
-#[derive(Serialize)]
-struct Series<Input> {
-    input: Input,
-    bytes: usize,
-    tokens: usize,
-    timings: Vec<Timing>,
-}
-
 impl Comparison {
-    pub(crate) fn measure(
-        parsers: &Parsers,
-        inputs: &Inputs,
-        paths: &[PathBuf],
-        seed: u64,
-        runs: NonZeroUsize,
-    ) -> Self {
-        let runs = runs.get();
-        let trial = |workload| Trial::new(workload, parsers);
-        let mut kinds = [
-            (JOINED, trial(inputs.joined(WORKLOAD_BYTES))),
-            ("expressions", trial(inputs.expressions(WORKLOAD_BYTES))),
-            ("declarations", trial(inputs.declarations(WORKLOAD_BYTES))),
-            ("broken", trial(inputs.broken(WORKLOAD_BYTES / 4))),
-            ("files", trial(inputs.files(WORKLOAD_BYTES))),
-        ];
-        let mut sizes = SIZES.map(|size| (size, trial(inputs.joined(size))));
-        let mut depths = DEPTHS.map(|depth| (depth, trial(Workload::nested(depth))));
-        let growth = sizes.iter_mut().chain(&mut depths).map(|(_, trial)| trial);
-        let mut trials: Vec<_> = kinds.iter_mut().map(|(_, trial)| trial).chain(growth).collect();
-        timing::run_interleaved(&mut trials, parsers, runs);
+    pub(crate) fn measure(parsers: &Parsers, inputs: &Inputs, options: &Options) -> Result<Self> {
+        let recovery = recovery::measure(parsers, inputs);
+        let setup = Setup::new(inputs, options);
 
-        let setup = Setup {
-            seed,
-            runs,
-            paths: paths.iter().map(|path| path.display().to_string()).collect(),
-            sources: inputs.source_count(),
-            versions: format!(
-                "difftest {}, {}",
-                env!("CARGO_PKG_VERSION"),
-                env!("DIFFTEST_TOOL_VERSIONS")
-            ),
-            profile: env!("DIFFTEST_PROFILE"),
-            hardware: hardware(),
+        let declarations = inputs.top_level(LARGEST);
+        let (kinds, workloads): (Vec<_>, Vec<_>) = inputs.kinds().into_iter().unzip();
+        let sizes = SIZES.map(|bytes| Workload::joining(&declarations, bytes));
+        let large = sizes[SIZES.len() - 1].sources[0].repeat(COLD_COPIES);
+        let growth = sizes.into_iter().chain(DEPTHS.map(Inputs::nested));
+        let growth = growth.map(|workload| Workload { is_for_servers: false, ..workload });
+        let plan = Plan {
+            workloads: workloads.into_iter().chain(growth).collect(),
+            rehearsal: Workload::joining(declarations.iter().rev(), REHEARSAL_BYTES),
         };
-        Self {
+
+        let extents = plan.workloads.iter().map(|workload| workload.extent(inputs.edition));
+        let timed = &mut extents.zip(time_rounds(&plan, options)?);
+        let mut huge_pages = Vec::new();
+        if setup.huge_pages.is_some() {
+            let mut processes = Processes::new(&options.arguments, &large)?;
+            for parser in parsers.iter().map(|parser| parser.name()).enumerate() {
+                let pairs = options.processes();
+                huge_pages.push(ColdStart::measure(&mut processes, large.len(), parser, pairs)?);
+            }
+        }
+        Ok(Self {
             format_version: FORMAT_VERSION,
             setup,
-            throughput: kinds.map(|trial| Series::new(trial, parsers)).into(),
-            by_size: sizes.map(|trial| Series::new(trial, parsers)).into(),
-            by_depth: depths.map(|trial| Series::new(trial, parsers)).into(),
-            recovery: recovery::measure(parsers, inputs),
-        }
+            throughput: Series::of_each(kinds, timed, &options.stages),
+            by_size: Series::of_each(SIZES, timed, &options.stages),
+            by_depth: Series::of_each(DEPTHS, timed, &options.stages),
+            huge_pages,
+            recovery,
+        })
     }
 }
 
-fn hardware() -> String {
-    let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = info
-        .lines()
-        .find_map(|line| Some(line.strip_prefix("model name")?.split_once(':')?.1.trim()));
-    let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    let model = model.map(|model| format!("{model}, ")).unwrap_or_default();
-    format!("{model}{cores} cores, {} {}", std::env::consts::ARCH, std::env::consts::OS)
+/// The rounds of each workload, dealt out evenly to processes that run one after the other.
+fn time_rounds(plan: &Plan, options: &Options) -> Result<Vec<Rounds>> {
+    let mut processes = Processes::new(&options.arguments, &postcard::to_stdvec(plan)?)?;
+    let mut all: Vec<Rounds> = plan.workloads.iter().map(|_| Rounds(Vec::new())).collect();
+    let first_of = |process: usize| options.runs.get() * process / options.processes();
+    for process in 0..options.processes() {
+        let job = Job::Rounds(first_of(process)..first_of(process + 1));
+        let by_workload: Vec<Vec<Round>> = processes.run(&job)?;
+        all.iter_mut().zip(by_workload).for_each(|(all, rounds)| all.0.push(rounds));
+    }
+    Ok(all)
 }

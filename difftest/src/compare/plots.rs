@@ -1,12 +1,14 @@
-//! Plots, as SVG.
+//! Plots, as SVG. Whiskers show the confidence intervals.
 
 use anyhow::Result;
 use plotters::coord::Shift;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
+use super::Comparison;
+use super::estimate::{Estimate, Interval};
+use super::series::{Series, Stage, Timing, stages_of};
 use super::tables::size_label;
-use super::{Comparison, Series};
 use crate::console::one_line;
 
 const SIZE: (u32, u32) = (760, 340);
@@ -31,26 +33,23 @@ enum Mark {
     Lines,
 }
 
-/// Each stage's value on each input.
+/// Each stage's value on each input, if it has one.
 struct Plot {
     mark: Mark,
     unit: &'static str,
     inputs: Vec<String>,
-    stages: Vec<(String, Vec<f64>)>,
+    stages: Vec<(String, Vec<Option<Estimate>>)>,
 }
 
 impl Comparison {
     /// The lexer is left out, because its bars would dwarf the others.
     pub(crate) fn speed_plot(&self) -> Result<String> {
-        let value = |series: &Series<_>, stage: usize| {
-            series.megabytes_per_second_with_lexer(&series.timings[stage])
-        };
         Plot::new(
             Mark::Bars,
             "MB/s, lexing included",
             &self.throughput,
             |kind| (*kind).to_owned(),
-            value,
+            Series::megabytes_per_second_with_lexer,
         )
         .draw(1)
     }
@@ -61,7 +60,7 @@ impl Comparison {
             "ns/token",
             &self.by_size,
             |&bytes| size_label(bytes),
-            time_per_token,
+            Series::nanoseconds_per_token,
         )
         .draw(0)
     }
@@ -72,14 +71,10 @@ impl Comparison {
             "ns/token",
             &self.by_depth,
             |depth| format!("depth {depth}"),
-            time_per_token,
+            Series::nanoseconds_per_token,
         )
         .draw(0)
     }
-}
-
-fn time_per_token(series: &Series<usize>, stage: usize) -> f64 {
-    series.nanoseconds_per_token(series.timings[stage].median_seconds)
 }
 
 impl Plot {
@@ -88,13 +83,14 @@ impl Plot {
         unit: &'static str,
         all: &[Series<Input>],
         label: impl Fn(&Input) -> String,
-        value: impl Fn(&Series<Input>, usize) -> f64,
+        value: impl Fn(&Series<Input>, &Timing) -> Estimate,
     ) -> Self {
-        let stage = |(index, timing): (usize, &super::Timing)| {
-            (one_line(&timing.stage), all.iter().map(|series| value(series, index)).collect())
+        let values = |stage: &Stage| {
+            let on_input = |series: &Series<Input>| Some(value(series, series.timing(stage)?));
+            (one_line(stage.label()), all.iter().map(on_input).collect())
         };
         let inputs = all.iter().map(|series| label(&series.input)).collect();
-        Self { mark, unit, inputs, stages: all[0].timings.iter().enumerate().map(stage).collect() }
+        Self { mark, unit, inputs, stages: stages_of(all).into_iter().map(values).collect() }
     }
 
     /// Draws the stages from `first_stage` on. A stage has the same colour in every plot.
@@ -110,7 +106,7 @@ impl Plot {
         let highest = stages
             .iter()
             .flat_map(|((_, values), _)| values)
-            .copied()
+            .filter_map(|estimate| estimate.map(top))
             .filter(|value| value.is_finite())
             .fold(1.0, f64::max);
         let mut chart = ChartBuilder::on(&body)
@@ -142,32 +138,49 @@ impl Plot {
 
         let width = 0.8 / stages.len() as f64;
         for (place, ((_, values), colour)) in stages.iter().enumerate() {
-            let points = || (0..).map(f64::from).zip(values.iter().copied());
+            let (shift, whisker_colour) = match self.mark {
+                Mark::Bars => (width * (place as f64 + 0.5) - 0.4, INK),
+                Mark::Lines => (0.0, **colour),
+            };
+            let known =
+                (0..).zip(values).filter_map(|(x, it)| Some((f64::from(x) + shift, (*it)?)));
+            let points = known.clone().map(|(x, estimate)| (x, estimate.value));
             if self.mark == Mark::Lines {
-                chart.draw_series(LineSeries::new(points(), colour.stroke_width(2)))?;
-                chart.draw_series(points().map(|point| Circle::new(point, 4, colour.filled())))?;
-                continue;
+                chart.draw_series(LineSeries::new(points.clone(), colour.stroke_width(2)))?;
+                chart.draw_series(points.map(|point| Circle::new(point, 3, colour.filled())))?;
+            } else {
+                let half = 0.46 * width;
+                let bar =
+                    |(x, y)| Rectangle::new([(x - half, 0.0), (x + half, y)], colour.filled());
+                chart.draw_series(points.map(bar))?;
+                let above = ("sans-serif", 14).into_font().color(&INK);
+                let above = above.pos(Pos::new(HPos::Center, VPos::Bottom));
+                chart.draw_series(known.clone().map(|(x, estimate)| {
+                    Text::new(
+                        estimate.rounded(),
+                        (x, top(estimate) + highest / 100.0),
+                        above.clone(),
+                    )
+                }))?;
             }
-            let left = |x: f64| x - 0.4 + width * place as f64;
-            let above = ("sans-serif", 14)
-                .into_font()
-                .color(&INK)
-                .pos(Pos::new(HPos::Center, VPos::Bottom));
-            chart.draw_series(points().map(|(x, y)| {
-                Rectangle::new([(left(x), 0.0), (left(x) + 0.92 * width, y)], colour.filled())
-            }))?;
-            chart.draw_series(points().map(|(x, y)| {
-                Text::new(
-                    format!("{y:.0}"),
-                    (left(x) + 0.46 * width, y + highest / 100.0),
-                    above.clone(),
-                )
-            }))?;
+            let intervals = known.filter_map(|(x, estimate)| Some((x, estimate.interval?)));
+            chart.draw_series(intervals.map(|(x, it)| whisker(x, it, whisker_colour)))?;
         }
         area.present()?;
         drop((chart, legend, body, area));
         Ok(svg)
     }
+}
+
+fn top(estimate: Estimate) -> f64 {
+    estimate.interval.map_or(estimate.value, |interval| interval.high)
+}
+
+/// A line from the lower bound to the upper, with a cap at each end.
+fn whisker(x: f64, Interval { low, high }: Interval, colour: RGBColor) -> PathElement<(f64, f64)> {
+    let (left, right) = (x - 0.03, x + 0.03);
+    let path = [(left, low), (right, low), (x, low), (x, high), (left, high), (right, high)];
+    PathElement::new(path, colour)
 }
 
 fn draw_legend<'a>(

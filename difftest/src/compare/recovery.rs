@@ -1,12 +1,12 @@
 //! How well each parser recovers from one changed token.
 
-use std::collections::HashSet;
-
-use carbon_syntax::{Parse, ParsedFile, TokenId, Tokens, lex};
+use carbon_syntax::Parse;
 use fastrand::Rng;
 use serde::Serialize;
 
 use super::Inputs;
+use super::estimate::Estimate;
+use super::mutant::Mutant;
 use crate::parser::Parsers;
 
 const MUTANTS: usize = 2000;
@@ -14,81 +14,51 @@ const MUTANTS: usize = 2000;
 const MAX_TOKENS_TRIED: usize = 5_000_000;
 const MIN_COST_OF_A_TRY: usize = 200;
 
-/// Means over the mutants.
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 pub(super) struct Recovery {
     pub(super) parser: String,
     pub(super) mutants: usize,
-    pub(super) errors_per_fault: f64,
+    #[serde(flatten)]
+    means: Figures<f64>,
+    /// The same means, with their intervals.
+    pub(super) estimates: Figures<Estimate>,
+    /// `None` for a parser that does not show its own faults.
+    pub(super) alone: Option<Alone>,
+}
+
+/// What users see, after the lexer's repair of brackets and the shared filter of later faults.
+#[derive(Serialize)]
+pub(super) struct Figures<T> {
+    pub(super) errors_per_fault: T,
     /// In tokens, between the edit and the first error.
-    pub(super) mean_distance: f64,
+    pub(super) mean_distance: T,
     /// The share of mutants whose first error is on the edit or the token next to it.
-    pub(super) share_adjacent: f64,
-    /// The share of the original nodes that are still there, of the same kind and with no error.
-    pub(super) share_kept: f64,
+    pub(super) share_adjacent: T,
+    pub(super) share_kept: T,
 }
 
-/// A source with one token deleted, replaced, or given a neighbour.
-pub(super) struct Mutant {
-    pub(super) tokens: Tokens,
-    /// The bytes of the original that were replaced, and the length of what replaced them.
-    edited: std::ops::Range<usize>,
-    inserted: usize,
+/// What the strategy does by itself: every fault that it records, where no bracket was repaired.
+#[derive(Serialize)]
+pub(super) struct Alone {
+    pub(super) mutants: usize,
+    pub(super) errors_per_fault: Estimate,
+    pub(super) share_with_one_error: Estimate,
+    /// The errors that the filter leaves, on the same mutants.
+    pub(super) filtered_errors_per_fault: Estimate,
 }
 
-impl Mutant {
-    pub(super) fn of(original: &Tokens, random: &mut Rng) -> Option<Self> {
-        let mut any_token = || {
-            random
-                .choice(1..original.end().index())
-                .map(|index| original.span(TokenId::new(index)).range())
-        };
-        let (victim, donor) = (any_token()?, any_token()?);
-        let source = original.source();
-        let (edited, text) = match random.u8(..3) {
-            0 => (victim, b" ".to_vec()),
-            1 => (victim, [b" ", &source[donor], b" "].concat()),
-            _ => (victim.start..victim.start, [b" ", &source[donor], b" "].concat()),
-        };
-        let tokens = lex([&source[..edited.start], &text, &source[edited.end..]].concat());
-        Some(Self { tokens, edited, inserted: text.len() })
-    }
-
-    fn distance_of_first_error(&self, parse: &Parse) -> usize {
-        let token_at = |offset| self.tokens.at_or_after(offset).index();
-        parse
-            .diagnostics
-            .first()
-            .map_or(0, |first| token_at(first.span.start()).abs_diff(token_at(self.edited.start)))
-    }
-
-    fn share_kept(&self, original: &ParsedFile, parse: &Parse) -> f64 {
-        let sound = parse
-            .tree
-            .nodes()
-            .iter()
-            .filter(|node| !node.has_error() && node.token() <= self.tokens.end());
-        let recovered: HashSet<_> =
-            sound.map(|node| (node.kind(), self.tokens.span(node.token()).start())).collect();
-        let moved = |start: usize| {
-            if start < self.edited.end { start } else { start - self.edited.len() + self.inserted }
-        };
-        // The two ends of the file are always there.
-        let nodes = &original.tree().nodes()[1..original.tree().nodes().len() - 1];
-        let kept = nodes.iter().filter(|node| {
-            recovered.contains(&(node.kind(), moved(original.tokens().span(node.token()).start())))
-        });
-        kept.count() as f64 / nodes.len() as f64
-    }
+/// One parser on one mutant.
+struct Outcome {
+    errors: usize,
+    distance: usize,
+    share_kept: f64,
+    own_faults: Option<usize>,
 }
 
 /// Every parser gets the same mutants: those that all of them reject.
 pub(super) fn measure(parsers: &Parsers, inputs: &Inputs) -> Vec<Recovery> {
     let mut random = Rng::with_seed(inputs.seed);
-    let mut sums: Vec<Recovery> = parsers
-        .iter()
-        .map(|parser| Recovery { parser: parser.name().into(), ..Recovery::default() })
-        .collect();
+    let mut outcomes: Vec<Vec<Outcome>> = parsers.iter().map(|_| Vec::new()).collect();
     let (mut mutants, mut tokens_tried) = (0, 0);
     while mutants < MUTANTS && tokens_tried < MAX_TOKENS_TRIED {
         let original = &inputs.files[random.usize(..inputs.files.len())];
@@ -100,24 +70,43 @@ pub(super) fn measure(parsers: &Parsers, inputs: &Inputs) -> Vec<Recovery> {
             continue;
         }
         mutants += 1;
-        for (sum, parse) in sums.iter_mut().zip(&parses) {
-            let distance = mutant.distance_of_first_error(parse);
-            sum.errors_per_fault += parse.diagnostics.len() as f64;
-            sum.mean_distance += distance as f64;
-            sum.share_adjacent += f64::from(distance <= 1);
-            sum.share_kept += mutant.share_kept(original, parse);
+        for ((parser, parse), outcomes) in parsers.iter().zip(&parses).zip(&mut outcomes) {
+            let reading =
+                mutant.is_lexically_sound().then(|| parser.read_unfiltered(&mutant.tokens));
+            outcomes.push(Outcome {
+                errors: parse.diagnostics.len(),
+                distance: mutant.distance_of_first_error(parse),
+                share_kept: mutant.share_kept(original, parse),
+                own_faults: reading.flatten().map(|reading| reading.faults.iter().len()),
+            });
         }
     }
-    for sum in &mut sums {
-        sum.mutants = mutants;
-        for figure in [
-            &mut sum.errors_per_fault,
-            &mut sum.mean_distance,
-            &mut sum.share_adjacent,
-            &mut sum.share_kept,
-        ] {
-            *figure /= mutants.max(1) as f64;
-        }
+    parsers.iter().zip(outcomes).map(|(parser, all)| Recovery::of(parser.name(), &all)).collect()
+}
+
+impl Recovery {
+    fn of(parser: &str, outcomes: &[Outcome]) -> Self {
+        let mean = |figure: fn(&Outcome) -> f64| Estimate::of_mean(outcomes.iter().map(figure));
+        let estimates = Figures {
+            errors_per_fault: mean(|outcome| outcome.errors as f64),
+            mean_distance: mean(|outcome| outcome.distance as f64),
+            share_adjacent: mean(|outcome| f64::from(outcome.distance <= 1)),
+            share_kept: mean(|outcome| outcome.share_kept),
+        };
+        let means = Figures {
+            errors_per_fault: estimates.errors_per_fault.value,
+            mean_distance: estimates.mean_distance.value,
+            share_adjacent: estimates.share_adjacent.value,
+            share_kept: estimates.share_kept.value,
+        };
+        let own = outcomes.iter().filter_map(|outcome| Some((outcome.own_faults?, outcome.errors)));
+        let (faults, errors): (Vec<usize>, Vec<usize>) = own.unzip();
+        let alone = (!faults.is_empty()).then(|| Alone {
+            mutants: faults.len(),
+            errors_per_fault: Estimate::of_mean(faults.iter().map(|&count| count as f64)),
+            share_with_one_error: Estimate::of_mean(faults.iter().map(|&n| f64::from(n == 1))),
+            filtered_errors_per_fault: Estimate::of_mean(errors.iter().map(|&n| n as f64)),
+        });
+        Self { parser: parser.to_owned(), mutants: outcomes.len(), means, estimates, alone }
     }
-    sums
 }
