@@ -1,8 +1,10 @@
 //! Standard output and error, and the exit status.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::process::ExitCode;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Instant;
 
 use anstream::{AutoStream, ColorChoice};
 use carbon_syntax::printable;
@@ -37,6 +39,10 @@ impl Console {
         _ = write!(io::stderr(), "{text}");
     }
 
+    pub(crate) fn warn(&mut self, warning: &str) {
+        self.note(format_args!("warning: {}\n", one_line(warning)));
+    }
+
     /// Reports work that could not be done. The command may go on with the rest.
     pub(crate) fn trouble(&mut self, problem: impl Display) {
         self.raise(Status::Trouble);
@@ -52,6 +58,52 @@ impl Console {
             }
         }
         ExitCode::from(self.status as u8)
+    }
+}
+
+/// One line on standard error that is written over and over, if that is a terminal.
+pub(crate) struct Progress {
+    /// What the cases are counted against: ` of 6000 cases`, say.
+    goal: String,
+    is_shown: bool,
+    started: Instant,
+    cases: AtomicU64,
+    last_tenth: AtomicU64,
+}
+
+impl Progress {
+    pub(crate) fn new(goal: String) -> Self {
+        let (cases, last_tenth) = Default::default();
+        Self {
+            goal,
+            is_shown: io::stderr().is_terminal(),
+            started: Instant::now(),
+            cases,
+            last_tenth,
+        }
+    }
+
+    pub(crate) fn advance(&self, cases: u64) {
+        self.cases.fetch_add(cases, Relaxed);
+        self.show("");
+    }
+
+    /// At most ten times a second.
+    pub(crate) fn show(&self, activity: &str) {
+        let tenth = (self.started.elapsed().as_millis() / 100) as u64;
+        if self.is_shown && self.last_tenth.fetch_max(tenth, Relaxed) < tenth {
+            let line =
+                format!("{} s: {}{}{activity}", tenth / 10, self.cases.load(Relaxed), self.goal);
+            _ = write!(io::stderr(), "\r{line:<79}");
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if self.is_shown && self.last_tenth.load(Relaxed) > 0 {
+            _ = write!(io::stderr(), "\r{:<79}\r", "");
+        }
     }
 }
 

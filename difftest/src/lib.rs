@@ -28,18 +28,22 @@ mod allocator;
 mod bison;
 mod campaign;
 mod case;
+mod causes;
 mod commands;
 mod compare;
 mod config;
 mod console;
 mod corpus;
+mod cuts;
 mod findings;
+mod interrupt;
 mod judge;
+mod opinion;
 mod panel;
 mod parser;
 mod report;
 mod shape;
-mod shrink;
+mod specimen;
 
 use std::process::ExitCode;
 

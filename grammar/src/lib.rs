@@ -24,7 +24,7 @@ mod oracle;
 pub use explain::{
     UnknownOperator, explain_operators, explain_operators_in, precedence_graph, precedence_graph_in,
 };
-pub use generate::{Case, Coverage, Generator, Tally};
+pub use generate::{Case, Coverage, Generator, Probes, Tally, plain_gap, plain_spelling};
 pub use matrix::{precedence_matrix, unaccepted_precedence};
 pub use model::Grammar;
 pub use oracle::{Reason, Rejection};

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use carbon_grammar::{Generator, Grammar};
-use carbon_syntax::lex;
+use carbon_syntax::lex_in;
 use clap::{Args, ValueHint};
 
+use super::options::{EditionArg, with_edition_line};
 use crate::console::Console;
 use crate::corpus::save;
 
@@ -28,10 +29,16 @@ pub(super) struct GenerateArgs {
     /// Write one file a case to this folder
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     out: Option<PathBuf>,
+    #[command(flatten)]
+    edition: EditionArg,
 }
 
 pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
-    let generator = Generator::new(args.seed);
+    let edition = args.edition.or_default()?;
+    let generator = Generator::new_in(args.seed, edition);
+    if args.out.is_none() {
+        console.out.write_all(&with_edition_line(b"", edition))?;
+    }
     let cases = (args.case..=u64::MAX).map(|index| (index, generator.case(index)));
     let wanted = cases.filter(|(_, case)| !args.valid || case.tree.is_some());
     for (_, (index, mut case)) in (0..args.count).zip(wanted) {
@@ -39,8 +46,11 @@ pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
         if !case.source.ends_with(b"\n") {
             case.source.push(b'\n');
         }
-        let is_valid =
-            case.tree.is_some() || Grammar::carbon().recognize(&lex(case.source.clone())).is_some();
+        if args.out.is_some() {
+            case.source = with_edition_line(&case.source, edition);
+        }
+        let is_valid = case.tree.is_some()
+            || Grammar::of(edition).rule_on(&lex_in(case.source.clone(), edition)).is_ok();
         let name = format!("generated_{index}");
         match &args.out {
             Some(folder) => _ = save(folder, &name, is_valid, &case.source)?,

@@ -5,7 +5,9 @@ mod compare;
 mod generate;
 mod grammar;
 mod lex;
+mod merge;
 mod options;
+mod panel_options;
 mod parse;
 mod shrink;
 mod syntax;
@@ -42,6 +44,8 @@ enum Command {
     Generate(generate::GenerateArgs),
     /// Print the smallest source found that shows the same disagreement as a file
     Shrink(shrink::ShrinkArgs),
+    /// Join the JSON reports of several shards into one, with each cause once
+    Merge(merge::MergeArgs),
     /// Measure the parsers' speed, memory, growth and error recovery
     Compare(compare::CompareArgs),
     /// Export, draw or explain Carbon's grammar
@@ -77,6 +81,7 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
         Some(Command::Lex(args)) => lex::run(&args, console),
         Some(Command::Generate(args)) => generate::run(&args, console),
         Some(Command::Shrink(args)) => shrink::run(args, &parsers, console),
+        Some(Command::Merge(args)) => merge::run(&args, console),
         Some(Command::Compare(args)) => compare::run(&args, &parsers, console),
         Some(Command::Grammar(command)) => grammar::run(command, console),
         Some(Command::Syntax(command)) => syntax::run(command, console),

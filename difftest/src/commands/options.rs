@@ -14,7 +14,7 @@ use crate::config::Config;
 pub(super) struct EditionArg {
     /// The edition of Carbon [default: the configuration's, or 2025]
     #[arg(long, value_name = "YEAR", value_parser = edition_parser())]
-    edition: Option<Edition>,
+    pub(super) edition: Option<Edition>,
     /// The configuration [default: difftest.toml, if there is one]
     #[arg(long, value_name = "FILE")]
     pub(super) config: Option<PathBuf>,
@@ -35,6 +35,17 @@ impl EditionArg {
     pub(super) fn or_default(&self) -> Result<Edition> {
         Ok(self.load()?.edition.unwrap_or_default())
     }
+}
+
+/// A source as a test file of its edition.
+pub(super) fn with_edition_line(source: &[u8], edition: Edition) -> Vec<u8> {
+    let line = if edition == Edition::default() {
+        String::new()
+    } else {
+        format!("// EDITION: {edition}\n")
+    };
+    let text = source.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(source);
+    [&source[..source.len() - text.len()], line.as_bytes(), text].concat()
 }
 
 #[derive(Clone, Copy, ValueEnum)]

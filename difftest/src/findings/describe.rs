@@ -1,110 +1,129 @@
 //! A finding in words.
 
-use carbon_syntax::NodeKind;
-
+use super::Finding;
+use crate::case::{Authority, Case};
 use crate::console::one_line;
-use crate::judge::{Authority, Discrepancy, Expectation, Kind, Ruling, Subject};
-use crate::panel::Opinion;
-use crate::shape::{DiffLine, Shape};
+use crate::judge::{ACCEPTS, REJECTS, Symptom, Trial};
+use crate::opinion::{Complaint, Kind, Opinion, Opinions, Seat};
+use crate::panel::Roster;
+use crate::shape::Shape;
 
-#[derive(Default)]
-pub(crate) struct Evidence {
-    /// Who did what, against whom.
-    pub(crate) summary: String,
-    /// What parsers said: first errors, or how they failed.
-    pub(crate) remarks: Vec<String>,
-    /// From the right tree to the culprit's.
-    pub(crate) diff: Vec<DiffLine>,
-    /// Whether the source is taken to be valid.
-    pub(crate) is_valid: bool,
-    /// Something specific enough to tell the cause by: a rule's error code, or the node gone astray.
-    pub(crate) symptom: Option<String>,
+/// One thing that is wrong with the opinions on a case.
+pub(crate) struct Sighting<'a> {
+    pub(crate) case: &'a Case,
+    pub(crate) opinions: &'a Opinions,
+    pub(crate) symptom: &'a Symptom,
+    pub(crate) culprits: &'a [Seat],
 }
 
-impl Evidence {
-    pub(super) fn new(
-        discrepancy: &Discrepancy,
-        subject: &Subject,
-        opinions: &[Opinion],
-        ruling: &Ruling,
-        expectation: Option<&Expectation>,
-        names: &[String],
-    ) -> Self {
-        let culprit = &opinions[discrepancy.culprits[0]];
-        let is_blamed =
-            |index: &usize| ruling.discrepancies.iter().any(|found| found.culprits.contains(index));
-        let authority = expectation.map(|expectation| match expectation.authority {
-            Authority::Grammar => "the grammar",
+impl Finding {
+    pub(crate) fn new(sighting: &Sighting, roster: &Roster) -> Self {
+        let Sighting { case, opinions, symptom, culprits } = *sighting;
+        let trial = Trial::new(case, opinions);
+        let ruling = trial.rule();
+        let is_upright = |&(seat, opinion): &(Seat, &Opinion)| {
+            opinion.verdict().is_some()
+                && !culprits.contains(&seat)
+                && !ruling.faults.iter().any(|fault| fault.seat == seat)
+        };
+        // The parsers are named before the grammar.
+        let mut upright: Vec<Seat> =
+            opinions.judged().filter(is_upright).map(|(seat, _)| seat).collect();
+        upright.retain(|&seat| seat != Seat::ORACLE || symptom.kind != Kind::Expectation);
+        upright.sort_by_key(|&seat| seat == Seat::ORACLE);
+        let names =
+            |seats: &[Seat]| seats.iter().map(|&seat| roster.name(seat)).collect::<Vec<_>>();
+        let mut others = names(&upright);
+        others.extend(case.expectation.as_ref().map(|expectation| match expectation.authority {
+            Authority::Generator => "the generator",
             Authority::TestFile => "the test file",
+        }));
+
+        // A wrong acceptance is best explained by the first error of whoever rejects.
+        let speakers: Vec<Seat> = match symptom.kind {
+            _ if symptom.variety == ACCEPTS && symptom.kind != Kind::Tokens => {
+                upright.iter().copied().take(1).collect()
+            }
+            Kind::FirstError => culprits
+                .iter()
+                .copied()
+                .chain(trial.right_first_error().map(|(seat, _)| seat))
+                .collect(),
+            _ => culprits.to_vec(),
+        };
+        let remark = |&seat: &Seat| {
+            let text = match opinions.of(seat) {
+                Opinion::Fails(failure) => failure.message.clone(),
+                opinion => complaint(opinion.first_error()?, &case.source, symptom.kind)?,
+            };
+            Some(one_line(format!("{}: {text}", roster.name(seat))))
+        };
+
+        let difference = opinions.is_lexed().then(|| trial.difference(culprits[0])).flatten();
+        let differing_token = difference.as_ref().and_then(|difference| {
+            let Some(Shape::Tree(tree)) = opinions.of(Seat::ORACLE).shape() else { return None };
+            let node = tree.nodes().get(difference.common).or(tree.nodes().last())?;
+            Some(trial.tokens().span(node.token()).start())
         });
-        let upright =
-            (0..names.len()).filter(|index| !is_blamed(index)).map(|index| names[index].as_str());
-        let others = join(upright.chain(authority).collect());
-        let culprits =
-            join(discrepancy.culprits.iter().map(|&index| names[index].as_str()).collect());
-        let s = if discrepancy.culprits.len() == 1 { "s" } else { "" };
-        let summary = match (discrepancy.kind, discrepancy.variety.as_str()) {
-            (Kind::Verdict | Kind::Expectation, "accepts") => {
-                format!("{culprits} accept{s} this, unlike {others}")
-            }
-            (Kind::Verdict | Kind::Expectation, "rejects") => {
-                format!("{culprits} reject{s} this, unlike {others}")
-            }
-            (Kind::Verdict | Kind::Expectation | Kind::Tree, _) => {
-                format!("{culprits} build{s} another tree (+) than {others} (-)")
-            }
-            (Kind::InvalidTree, _) => format!("{culprits} build{s} a tree that fails the verifier"),
-            (Kind::Incremental, _) => format!("{culprits} reparse{s} an edit of this wrongly"),
-            (Kind::Panic, _) => format!("{culprits} panic{s} on this"),
-            (Kind::Crash, _) => format!("{culprits} die{s} on this"),
-            (Kind::Hang, _) => format!("{culprits} hang{s} on this"),
-        };
-
-        // A wrong verdict is best explained by the first error of whoever rejects.
-        let rejecters =
-            (0..opinions.len()).filter(|&index| opinions[index].verdict() == Some(false));
-        let witness = match culprit {
-            Opinion::Accepts(_) if !ruling.is_valid => rejecters.take(1).collect(),
-            _ => discrepancy.culprits.clone(),
-        };
-        let remark = |&index: &usize| match &opinions[index] {
-            Opinion::Rejects(rejection) if !rejection.message.is_empty() => {
-                Some((index, &rejection.message))
-            }
-            Opinion::Fails(failure) => Some((index, &failure.message)),
-            _ => None,
-        };
-        let remarks = witness
-            .iter()
-            .filter_map(remark)
-            .map(|(index, text)| one_line(format!("{}: {text}", names[index])));
-
-        let shapes = ruling.shape.zip(culprit.shape());
-        let symptom = match (&opinions[*witness.first().unwrap_or(&0)], shapes) {
-            (_, Some((Shape::Tree(right), Shape::Tree(wrong)))) => {
-                let difference =
-                    right.nodes().iter().zip(wrong.nodes()).find(|(right, wrong)| right != wrong);
-                // Where operands are regrouped, it is the operator that tells.
-                let kinds =
-                    difference.into_iter().flat_map(|(right, wrong)| [right.kind(), wrong.kind()]);
-                kinds
-                    .min_by_key(|&kind| kind == NodeKind::IdentifierNameExpr)
-                    .map(|kind| kind.name().to_owned())
-            }
-            (Opinion::Rejects(rejection), _) if discrepancy.kind == Kind::Verdict => rejection
-                .code
-                .clone()
-                .filter(|code| !code.starts_with("expected-") && code != "mixed-operators"),
-            _ => None,
-        };
-        let diff =
-            shapes.map(|(right, wrong)| right.diff(wrong, subject.tokens())).unwrap_or_default();
-        Self { summary, remarks: remarks.collect(), diff, is_valid: ruling.is_valid, symptom }
+        let error = speakers.iter().find_map(|&seat| opinions.of(seat).first_error()?.offset());
+        Self {
+            parsers: names(culprits).into_iter().map(String::from).collect(),
+            valid: Some(ruling.is_valid),
+            error_line: error.or(differing_token).map(|offset| position(&case.source, offset).0),
+            variety: Some(symptom.variety.clone()),
+            symptom: Some(symptom.message.clone()).filter(|message| !message.is_empty()),
+            summary: summary(symptom, names(culprits), others),
+            remarks: speakers.iter().filter_map(remark).collect(),
+            diff: difference.map(|difference| difference.lines()).unwrap_or_default(),
+            ..Self::bare(&case.origin, symptom.kind, &case.source, case.edition)
+        }
     }
 }
 
+fn summary(symptom: &Symptom, culprits: Vec<&str>, others: Vec<&str>) -> String {
+    let s = if culprits.len() == 1 { "s" } else { "" };
+    let (culprits, others) = (join(&culprits), join(&others));
+    match (symptom.kind, symptom.variety.as_str()) {
+        (Kind::Verdict | Kind::Expectation, ACCEPTS) => {
+            format!("{culprits} accept{s} this, unlike {others}")
+        }
+        (Kind::Verdict | Kind::Expectation, REJECTS) => {
+            format!("{culprits} reject{s} this, unlike {others}")
+        }
+        (Kind::Verdict | Kind::Expectation | Kind::Tree, _) => {
+            format!("{culprits} build{s} another tree (+) than {others} (-)")
+        }
+        (Kind::InvalidTree, _) => format!("{culprits} build{s} a tree that fails the verifier"),
+        (Kind::Incremental, _) => format!("{culprits} reparse{s} an edit of this wrongly"),
+        (Kind::Panic, _) => format!("{culprits} panic{s} on this"),
+        (Kind::Crash, _) => format!("{culprits} die{s} on this"),
+        (Kind::Hang, _) => format!("{culprits} hang{s} on this"),
+        (Kind::Tokens, _) => format!("{culprits} read{s} this otherwise than the second lexer"),
+        (Kind::FirstError, _) => format!("{culprits} give{s} another first error than {others}"),
+        (Kind::Flaky, _) => format!("{culprits} answer{s} this differently from run to run"),
+    }
+}
+
+fn complaint(error: &Complaint, source: &[u8], kind: Kind) -> Option<String> {
+    let place = error.offset().map(|offset| position(source, offset));
+    let place = place.map(|(line, column)| format!("{line}:{column}: ")).unwrap_or_default();
+    let code = if kind == Kind::FirstError && !error.code.is_empty() {
+        format!(" [{}]", error.code)
+    } else {
+        String::new()
+    };
+    Some(format!("{place}{}{code}", error.message)).filter(|text| !text.is_empty())
+}
+
+/// The line and column, from 1. The offset is a parser's, so it can be anything.
+fn position(source: &[u8], offset: usize) -> (usize, usize) {
+    let before = &source[..offset.min(source.len())];
+    let lines = before.split(|&byte| byte == b'\n');
+    (lines.clone().count(), lines.last().map_or(0, <[u8]>::len) + 1)
+}
+
 /// `a`, `a and b`, `a, b and c`.
-fn join(names: Vec<&str>) -> String {
+fn join(names: &[&str]) -> String {
     match names.split_last() {
         Some((last, [])) => (*last).to_owned(),
         Some((last, rest)) => format!("{} and {last}", rest.join(", ")),

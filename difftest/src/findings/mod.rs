@@ -1,186 +1,147 @@
-//! From the cases that went wrong to one shrunk finding for each cause.
+//! A finding, as reports show and store it.
 
-mod baseline;
-mod cause;
 mod describe;
-mod suspects;
 
-use std::path::PathBuf;
-use std::sync::atomic::AtomicBool;
+use carbon_syntax::Edition;
+pub(crate) use describe::Sighting;
+use serde::{Deserialize, Serialize};
 
-use anyhow::Result;
-pub(crate) use baseline::Baseline;
-use cause::Cause;
-pub(crate) use describe::Evidence;
-use rayon::prelude::*;
-use suspects::Lineup;
-pub(crate) use suspects::Suspects;
+use crate::case::Origin;
+use crate::opinion::Kind;
 
-use crate::corpus::{Source, TestFile};
-use crate::judge::{Discrepancy, Expectation, Kind, Subject, judge};
-use crate::panel::{Panel, Question, Roster, Wait};
-use crate::shrink::shrink;
-
-/// After this many causes of one discrepancy, further cases are counted with the last.
-const MAX_SHRINKS_PER_DISCREPANCY: usize = 24;
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Origin {
-    Corpus { path: PathBuf, line: usize, name: String },
-    Generated(u64),
-}
-
-impl Origin {
-    pub(crate) fn of(file: &TestFile, source: &Source) -> Self {
-        Self::Corpus { path: file.path.clone(), line: source.line, name: file.name_of(source) }
-    }
-
-    pub(crate) fn name(&self) -> String {
-        match self {
-            Self::Corpus { name, .. } => name.clone(),
-            Self::Generated(index) => format!("generated-{index}"),
-        }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Example {
-    pub(crate) origin: Origin,
-    pub(crate) source: Vec<u8>,
-    pub(crate) expectation: Option<Expectation>,
-}
-
+/// `docs/findings.md` describes the fields. The first four are all that a baseline needs.
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Finding {
-    /// The smallest case with this cause, which `source` was shrunk from.
-    pub(crate) origin: Origin,
+    pub(crate) name: String,
     pub(crate) kind: Kind,
-    pub(crate) variety: String,
     pub(crate) parsers: Vec<String>,
-    pub(crate) source: Vec<u8>,
-    /// How many cases have this cause.
+    pub(crate) source: String,
+    /// The source, where it is not UTF-8.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) source_bytes: Option<Vec<u8>>,
+    pub(crate) edition: Option<String>,
+    /// Whether the source is taken to be valid.
+    pub(crate) valid: Option<bool>,
+    pub(crate) file: Option<String>,
+    pub(crate) line: Option<usize>,
+    /// The line of `source` at which it goes wrong.
+    pub(crate) error_line: Option<usize>,
+    pub(crate) variety: Option<String>,
+    pub(crate) symptom: Option<String>,
+    pub(crate) construct: Option<String>,
+    pub(crate) production: Option<String>,
+    #[serde(default)]
+    pub(crate) triggers: Vec<String>,
+    #[serde(default)]
     pub(crate) count: u64,
-    pub(crate) evidence: Evidence,
-    pub(crate) is_known: bool,
+    #[serde(default)]
+    pub(crate) summary: String,
+    #[serde(default)]
+    pub(crate) remarks: Vec<String>,
+    #[serde(default)]
+    pub(crate) diff: Vec<String>,
+    #[serde(default)]
+    pub(crate) reproduce: String,
+    pub(crate) saved: Option<String>,
+    #[serde(default)]
+    pub(crate) known: bool,
+    /// The case that `source` was shrunk from. A finding that was read from a report has none.
+    #[serde(skip)]
+    pub(crate) origin: Option<Origin>,
 }
 
 impl Finding {
-    /// A test file that expects a dump of a source that it does not have.
-    pub(crate) fn stray_dump(file: &TestFile, name: &str) -> Self {
-        let origin = Origin::Corpus {
-            path: file.path.clone(),
-            line: 1,
-            name: format!("{} ({name})", file.path.display()),
+    /// One that says no more than where and what it is.
+    pub(crate) fn bare(origin: &Origin, kind: Kind, source: &[u8], edition: Edition) -> Self {
+        let (file, line) = match origin {
+            Origin::Corpus { path, line, .. } => {
+                (Some(path.to_string_lossy().into_owned()), Some(*line))
+            }
+            _ => (None, None),
         };
-        let summary =
-            "the test file has an expected dump that belongs to none of its sources".to_owned();
-        let evidence = Evidence { summary, ..Evidence::default() };
-        let (parsers, source) = (Vec::new(), Vec::new());
         Self {
-            origin,
-            kind: Kind::Expectation,
-            variety: "stray".into(),
-            parsers,
-            source,
+            name: origin.name(),
+            kind,
+            parsers: Vec::new(),
+            source: String::from_utf8_lossy(source).into_owned(),
+            source_bytes: str::from_utf8(source).is_err().then(|| source.to_vec()),
+            edition: Some(edition.to_string()),
+            valid: None,
+            file,
+            line,
+            error_line: None,
+            variety: None,
+            symptom: None,
+            construct: None,
+            production: None,
+            triggers: Vec::new(),
             count: 1,
-            evidence,
-            is_known: false,
+            summary: String::new(),
+            remarks: Vec::new(),
+            diff: Vec::new(),
+            reproduce: String::new(),
+            saved: None,
+            known: false,
+            origin: Some(origin.clone()),
         }
     }
 
-    fn cause(&self) -> Cause {
-        Cause::new(self.kind, &self.origin.name(), &self.source, self.evidence.symptom.clone())
+    pub(crate) fn bytes(&self) -> &[u8] {
+        self.source_bytes.as_deref().unwrap_or(self.source.as_bytes())
     }
-}
 
-/// Shrinks and groups the suspects. Once `hurry` is set, nothing more is shrunk.
-pub(crate) fn investigate(
-    suspects: Suspects,
-    roster: &Roster,
-    hurry: &AtomicBool,
-) -> Result<Vec<Finding>> {
-    let lineups: Vec<(Discrepancy, Lineup)> = suspects.into_lineups().collect();
-    let findings = lineups.into_par_iter().map(|(discrepancy, lineup)| {
-        causes_of(&discrepancy, lineup, &mut Panel::new(roster), hurry)
-    });
-    Ok(findings.collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
-}
+    pub(crate) fn edition(&self) -> Edition {
+        self.edition.as_ref().and_then(|name| name.parse().ok()).unwrap_or_default()
+    }
 
-fn causes_of(
-    discrepancy: &Discrepancy,
-    lineup: Lineup,
-    panel: &mut Panel,
-    hurry: &AtomicBool,
-) -> Result<Vec<Finding>> {
-    let mut found: Vec<(Cause, Finding)> = Vec::new();
-    let mut shrinks_left = MAX_SHRINKS_PER_DISCREPANCY;
-    let mut unexamined = lineup.count;
-    for example in lineup.smallest_first() {
-        let unshrunk = Cause::new(discrepancy.kind, &example.origin.name(), &example.source, None);
-        if let Some((_, finding)) = found.iter_mut().find(|(cause, _)| cause.explains(&unshrunk)) {
-            finding.count += 1;
-        } else if shrinks_left == 0 {
-            continue;
-        } else if let Some(finding) = examine(discrepancy, example, panel, hurry)? {
-            shrinks_left -= usize::from(discrepancy.kind != Kind::Expectation);
-            let cause = finding.cause();
-            match found.iter_mut().find(|(earlier, _)| earlier.explains(&cause)) {
-                Some((_, earlier)) => earlier.count += 1,
-                None => found.push((cause, finding)),
+    /// A known panic or assertion stays known when an edit moves it to another line of its file.
+    pub(crate) fn has_symptom(&self, kind: Kind, variety: &str, message: &str) -> bool {
+        let without_line =
+            |place: &'_ str| place.rsplit_once(".rs:").map_or(place, |(file, _)| file).to_owned();
+        let without_digits = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+        // Before there were triggers, `symptom` was no message.
+        let is_message = self.triggers.is_empty()
+            || without_digits(self.symptom.as_deref().unwrap_or_default())
+                == without_digits(message);
+        self.kind == kind
+            && self.variety.as_ref().is_none_or(|own| without_line(own) == without_line(variety))
+            && is_message
+    }
+
+    /// Whether two findings, of any two runs, are one as far as can be told without the parser.
+    pub(crate) fn is_same_as(&self, other: &Self) -> bool {
+        if (self.kind, &self.parsers) != (other.kind, &other.parsers) {
+            return false;
+        }
+        let is_alike = self.variety.is_none() || self.variety == other.variety;
+        match self.kind {
+            Kind::Flaky => true,
+            _ if self.triggers.is_empty() || other.triggers.is_empty() => {
+                is_alike
+                    && if self.kind == Kind::Expectation {
+                        self.name == other.name
+                    } else {
+                        self.source == other.source
+                    }
+            }
+            _ => {
+                let shares_trigger =
+                    self.triggers.iter().any(|trigger| other.triggers.contains(trigger));
+                is_alike
+                    && self.symptom == other.symptom
+                    && (shares_trigger || self.source == other.source)
             }
         }
-        unexamined -= 1;
     }
-    if let Some((_, last)) = found.last_mut() {
-        last.count += unexamined;
-    }
-    Ok(found.into_iter().map(|(_, finding)| finding).collect())
-}
 
-/// The finding in `example`, unless it was a hang that does not recur at the full time limit.
-pub(crate) fn examine(
-    discrepancy: &Discrepancy,
-    example: Example,
-    panel: &mut Panel,
-    hurry: &AtomicBool,
-) -> Result<Option<Finding>> {
-    let shrunk = match discrepancy.kind {
-        Kind::Expectation => None,
-        _ => shrink(&example.source, discrepancy, panel, hurry)?,
-    };
-    let shrunk = shrunk.map(|source| (Subject::new(&source).ask_grammar(), source));
-    let attempts: Vec<_> =
-        shrunk.into_iter().chain([(example.expectation, example.source)]).collect();
-    for (index, (expectation, source)) in attempts.iter().enumerate() {
-        let question = Question::about(source, discrepancy.kind);
-        let opinions = panel.ask_one(question, Wait::Full)?;
-        let subject = Subject::new(source);
-        let ruling = judge(&subject, &opinions, expectation.as_ref());
-        let recurs = ruling.discrepancies.contains(discrepancy);
-        // A parser that answers differently when asked again is still worth reporting.
-        if recurs || index + 1 == attempts.len() && discrepancy.kind != Kind::Hang {
-            let names = &panel.roster.names;
-            let mut evidence = Evidence::new(
-                discrepancy,
-                &subject,
-                &opinions,
-                &ruling,
-                expectation.as_ref(),
-                names,
-            );
-            if !recurs {
-                evidence.summary += " (but not when asked again)";
-            }
-            return Ok(Some(Finding {
-                origin: example.origin,
-                kind: discrepancy.kind,
-                variety: discrepancy.variety.clone(),
-                parsers: discrepancy.culprits.iter().map(|&index| names[index].clone()).collect(),
-                source: source.clone(),
-                count: 1,
-                evidence,
-                is_known: false,
-            }));
+    /// Adds the cases of the same finding, and takes its source if that is the smaller.
+    pub(crate) fn absorb(&mut self, mut other: Self) {
+        if other.source.len() < self.source.len() {
+            std::mem::swap(self, &mut other);
         }
+        self.count += other.count;
+        self.known &= other.known;
+        other.triggers.retain(|trigger| !self.triggers.contains(trigger));
+        self.triggers.extend(other.triggers);
     }
-    Ok(None)
 }

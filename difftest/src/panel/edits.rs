@@ -3,6 +3,7 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::ops::Range;
 
+use carbon_syntax::Edition;
 use fastrand::Rng;
 use handwritten_parser::Document;
 
@@ -41,6 +42,8 @@ const INSERTIONS: &[&str] = &[
     "\nexport N;\n",
     "\n//@dump-sem-ir-begin\n",
     "\n//@dump-sem-ir-end\n",
+    "\n//@dump-sem-ir-begin\n;\n//@dump-sem-ir-end\n",
+    ".",
 ];
 
 struct Edit {
@@ -49,11 +52,11 @@ struct Edit {
 }
 
 /// Describes the first edit after which the document differs from a full parse.
-pub(super) fn check(source: &[u8], count: u8) -> Result<(), String> {
+pub(super) fn check(source: &[u8], edition: Edition, count: u8) -> Result<(), String> {
     let mut hasher = DefaultHasher::new();
     source.hash(&mut hasher);
     let mut random = Rng::with_seed(hasher.finish());
-    let mut document = Document::new(source);
+    let mut document = Document::new_in(source, edition);
     let mut text = source.to_vec();
     let mut history = Vec::new();
     let mut undo: Option<Edit> = None;
@@ -70,7 +73,7 @@ pub(super) fn check(source: &[u8], count: u8) -> Result<(), String> {
         });
         document.edit(edit.range.clone(), &edit.text).map_err(|error| error.to_string())?;
         history.push(edit);
-        if *document.file() != handwritten_parser::parse(text.as_slice()) {
+        if *document.file() != handwritten_parser::parse_in(text.as_slice(), edition) {
             let describe =
                 |edit: &Edit| format!("bytes {:?} to \"{}\"", edit.range, edit.text.escape_ascii());
             let edits: Vec<String> = history.iter().map(describe).collect();

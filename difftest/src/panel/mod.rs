@@ -1,184 +1,100 @@
 //! Asks every parser for its opinion, in such a way that none can take the run down with it.
 
+mod crew;
 mod edits;
-mod external;
+mod hearing;
+mod outside;
 mod patience;
 mod protocol;
-mod server;
+mod roster;
+mod serve;
+mod trial;
 mod worker;
 
+use std::fs;
 use std::path::PathBuf;
-use std::time::Duration;
 
-use anyhow::{Result, ensure};
-use carbon_syntax::Tree;
-use clap::Args;
+use anyhow::{Context, Result};
+use carbon_syntax::Edition;
+pub(crate) use crew::Crew;
 pub(crate) use edits::MOST_EDITS;
-pub(crate) use external::External;
-use patience::Patience;
 pub(crate) use patience::Wait;
-use serde::{Deserialize, Serialize};
-pub(crate) use server::serve;
+use protocol::Task;
+pub(crate) use roster::{Audience, Roster};
+pub(crate) use serve::serve;
 use worker::Worker;
 
-use crate::judge::Kind;
-use crate::parser::{HANDWRITTEN, Parsers};
-use crate::shape::Shape;
+use crate::interrupt::{self, Scratch};
+use crate::opinion::Opinions;
 
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(5);
-
-#[derive(Clone, Debug)]
-pub(crate) enum Opinion {
-    /// An outside program need not give a tree.
-    Accepts(Option<Shape>),
-    Rejects(Rejection),
-    Fails(Failure),
-}
-
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Rejection {
-    /// The code of the first error, if the parser has codes.
-    pub(crate) code: Option<String>,
-    pub(crate) message: String,
-    pub(crate) recovered: Option<Tree>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Failure {
-    pub(crate) kind: Kind,
-    /// Where or how it failed, in words that do not depend on the source.
-    pub(crate) place: String,
-    pub(crate) message: String,
-}
-
-impl Failure {
-    fn hang() -> Self {
-        Self { kind: Kind::Hang, place: String::new(), message: "did not finish in time".into() }
-    }
-}
-
-impl Opinion {
-    pub(crate) fn verdict(&self) -> Option<bool> {
-        match self {
-            Self::Accepts(_) => Some(true),
-            Self::Rejects(_) => Some(false),
-            Self::Fails(_) => None,
-        }
-    }
-
-    pub(crate) fn shape(&self) -> Option<&Shape> {
-        if let Self::Accepts(shape) = self { shape.as_ref() } else { None }
-    }
-
-    pub(crate) fn tree(&self) -> Option<&Tree> {
-        match self {
-            Self::Accepts(Some(Shape::Tree(tree))) => Some(tree),
-            Self::Rejects(rejection) => rejection.recovered.as_ref(),
-            _ => None,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy)]
 pub(crate) struct Question<'a> {
     pub(crate) source: &'a [u8],
+    pub(crate) edition: Edition,
     /// How many successive edits to check incremental reparsing on.
     pub(crate) edits: u8,
-    /// Whether a rejection should come with its message and recovered tree.
-    pub(crate) in_detail: bool,
-}
-
-impl<'a> Question<'a> {
-    /// A closer look at a source that has shown a finding of this kind.
-    pub(crate) fn about(source: &'a [u8], kind: Kind) -> Self {
-        Self {
-            source,
-            edits: if kind == Kind::Incremental { MOST_EDITS } else { 0 },
-            in_detail: true,
-        }
-    }
-}
-
-/// The parsers to ask besides those that are built in.
-#[derive(Args, Clone)]
-pub(crate) struct PanelArgs {
-    /// Add a program as one more parser. The word {} becomes the source's path; exit 0 accepts, 1 rejects
-    #[arg(long = "external", value_name = "NAME=COMMAND")]
-    pub(crate) externals: Vec<External>,
-    /// Add the program built from `grammar export --format bison` as one more parser
-    #[arg(long, value_name = "PROGRAM")]
-    pub(crate) bison: Option<PathBuf>,
-    /// How long a parser may take on a small case before that counts as a hang [default: 5s]
-    #[arg(long, value_name = "DURATION", value_parser = humantime::parse_duration)]
-    pub(crate) timeout: Option<Duration>,
-}
-
-/// Who is asked. All threads share it.
-pub(crate) struct Roster {
-    /// The parsers in this program, then the outside ones.
-    pub(crate) names: Vec<String>,
-    pub(crate) args: PanelArgs,
-    /// One for all the parsers in this program, then one for each outside one.
-    patience: Vec<Patience>,
-}
-
-impl Roster {
-    pub(crate) fn new(parsers: &Parsers, args: PanelArgs) -> Result<Self> {
-        let own = parsers.iter().map(|parser| parser.name());
-        let names: Vec<String> =
-            own.chain(args.externals.iter().map(External::name)).map(String::from).collect();
-        ensure!(!parsers.is_empty(), "there is no parser to test");
-        for (index, name) in names.iter().enumerate() {
-            ensure!(!names[..index].contains(name), "two parsers are named `{name}`");
-        }
-        let timeout = args.timeout.unwrap_or(DEFAULT_TIMEOUT);
-        ensure!(!timeout.is_zero(), "--timeout must be more than zero");
-        let patience = (0..=args.externals.len()).map(|_| Patience::new(timeout)).collect();
-        Ok(Self { names, args, patience })
-    }
-
-    pub(crate) fn reparses_incrementally(&self) -> bool {
-        self.names[..self.own_count()].iter().any(|name| name == HANDWRITTEN)
-    }
-
-    fn own_count(&self) -> usize {
-        self.names.len() - self.args.externals.len()
-    }
 }
 
 /// One thread's line to the parsers.
 pub(crate) struct Panel<'a> {
     pub(crate) roster: &'a Roster,
     worker: Worker<'a>,
-    scratch: external::Scratch,
+    /// Where sources are written for outside programs. It is made on first use.
+    scratch: Option<Scratch>,
 }
 
 impl<'a> Panel<'a> {
     pub(crate) fn new(roster: &'a Roster) -> Self {
-        Self { roster, worker: Worker::new(roster), scratch: external::Scratch::default() }
+        Self { roster, worker: Worker::new(roster), scratch: None }
     }
 
-    /// For each question, every parser's opinion in the roster's order.
-    pub(crate) fn ask(&mut self, questions: &[Question], wait: Wait) -> Result<Vec<Vec<Opinion>>> {
-        let mut answers = self.worker.ask(questions, wait)?;
+    pub(crate) fn ask(
+        &mut self,
+        questions: &[Question],
+        audience: Audience,
+        wait: Wait,
+    ) -> Result<Vec<Opinions>> {
+        let roster = self.roster;
+        let task = |&Question { source, edition, edits }| {
+            let seats = roster.seats(audience, edition);
+            let seats = seats.filter(|seat| roster.members[seat.0].outside.is_none()).collect();
+            Task { source, edition: edition as u8, edits, seats }
+        };
+        let mut answers = self.worker.ask(questions.iter().map(task).collect(), wait)?;
         for (question, opinions) in questions.iter().zip(&mut answers) {
-            for (external, patience) in
-                self.roster.args.externals.iter().zip(&self.roster.patience[1..])
-            {
-                opinions.push(external.ask(question.source, &mut self.scratch, patience, wait)?);
+            for seat in roster.seats(audience, question.edition) {
+                let member = &roster.members[seat.0];
+                let Some(outside) = member.outside.as_ref().filter(|_| opinions.is_lexed()) else {
+                    continue;
+                };
+                let path = self.write(question.source)?;
+                let opinion = outside.ask(&path, question, &member.patience, wait);
+                interrupt::check()?;
+                opinions.0[seat.0] = opinion.with_context(|| {
+                    let program = outside.program_name();
+                    format!("cannot run `{program}` for the parser `{}`", roster.name(seat))
+                })?;
             }
         }
         Ok(answers)
     }
 
-    pub(crate) fn ask_one(&mut self, question: Question, wait: Wait) -> Result<Vec<Opinion>> {
-        Ok(self.ask(&[question], wait)?.concat())
+    pub(crate) fn ask_one(
+        &mut self,
+        question: Question,
+        audience: Audience,
+        wait: Wait,
+    ) -> Result<Opinions> {
+        Ok(self.ask(&[question], audience, wait)?.remove(0))
     }
-}
 
-/// Keeps Ctrl-C, which goes to the terminal's process group, from looking like a crash.
-fn detach(command: &mut std::process::Command) -> &mut std::process::Command {
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::process_group(command, 0);
-    command
+    fn write(&mut self, source: &[u8]) -> Result<PathBuf> {
+        let context = "cannot write a source to a temporary folder";
+        let scratch = self.scratch.take().map_or_else(Scratch::new, Ok).context(context)?;
+        let path = self.scratch.insert(scratch).path().join(outside::FILE_NAME);
+        // Some file systems go to the disk when a file is written over.
+        _ = fs::remove_file(&path);
+        fs::write(&path, source).context(context)?;
+        Ok(path)
+    }
 }

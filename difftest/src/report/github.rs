@@ -5,26 +5,30 @@ use std::io::{self, Write};
 use carbon_syntax::printable;
 
 use super::Report;
-use super::human::{describe_entry, summary};
-use crate::findings::Origin;
+use super::human::{describe, summary};
 
 pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    for entry in &report.entries {
-        let finding = &entry.finding;
-        let level = if finding.is_known { "warning" } else { "error" };
-        let place = match &finding.origin {
-            Origin::Corpus { path, line, .. } => {
-                format!("file={},line={line},", property(&path.to_string_lossy()))
-            }
-            Origin::Generated(_) => String::new(),
-        };
-        let title = property(&format!("{} in {}", finding.kind, finding.origin.name()));
-        writeln!(out, "::{level} {place}title={title}::{}", data(&describe_entry(entry, false)))?;
+    for finding in &report.findings {
+        let level = if finding.known { "warning" } else { "error" };
+        let place = finding
+            .file
+            .as_ref()
+            .map(|file| format!("file={},line={},", property(file), finding.line.unwrap_or(1)));
+        let title = property(&format!("{} in {}", finding.kind, finding.name));
+        writeln!(
+            out,
+            "::{level} {}title={title}::{}",
+            place.unwrap_or_default(),
+            data(&describe(finding, false))
+        )?;
     }
-    for problem in &report.problems {
-        writeln!(out, "::error title=difftest::{}", data(problem))?;
+    for (level, lines) in [("warning", &report.warnings), ("error", &report.errors)] {
+        lines
+            .iter()
+            .try_for_each(|line| writeln!(out, "::{level} title=difftest::{}", data(line)))?;
     }
-    writeln!(out, "::notice title=difftest::{}", data(&summary(report, false)))
+    let level = if report.cut_short || report.fails_unexamined() { "error" } else { "notice" };
+    writeln!(out, "::{level} title=difftest::{}", data(&summary(report, false)))
 }
 
 /// On one line, source text cannot start a workflow command of its own.

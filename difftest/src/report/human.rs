@@ -4,15 +4,14 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
-use carbon_grammar::Tally;
-use similar::ChangeTag;
+use carbon_syntax::Edition;
 
-use super::{Entry, Report};
-use crate::console::{one_line, plural};
+use super::Report;
+use super::coverage::Share;
+use super::excerpt::excerpt;
+use crate::console::{Status, one_line, plural};
 use crate::findings::Finding;
-use crate::shape::{lines, shown};
-
-const SHOWN_SOURCE_LINES: usize = 20;
+use crate::shape::shown;
 
 const BAD: Style = AnsiColor::Red.on_default().bold();
 const GOOD: Style = AnsiColor::Green.on_default().bold();
@@ -23,97 +22,115 @@ fn paint(text: &str, style: Style, colour: bool) -> String {
 }
 
 pub(super) fn write(report: &Report, colour: bool, out: &mut impl Write) -> io::Result<()> {
-    for entry in &report.entries {
-        writeln!(out, "{}", describe_entry(entry, colour))?;
+    for finding in &report.findings {
+        writeln!(out, "{}", describe(finding, colour))?;
     }
     out.write_all(summary(report, colour).as_bytes())
 }
 
-pub(super) fn describe_entry(entry: &Entry, colour: bool) -> String {
-    let mut text = describe(&entry.finding, colour);
-    _ = writeln!(text, "  reproduce: {}", one_line(&entry.reproduce));
-    if let Some(path) = &entry.saved {
-        _ = writeln!(text, "  saved as: {}", one_line(path.display().to_string()));
-    }
-    text
-}
-
+/// All of a finding's text may come from a file, so none of it is trusted.
 pub(crate) fn describe(finding: &Finding, colour: bool) -> String {
-    let (label, style) = if finding.is_known { ("known", KNOWN) } else { ("finding", BAD) };
+    let (label, style) = if finding.known { ("known", KNOWN) } else { ("finding", BAD) };
     let mut text = paint(&format!("{label}[{}]", finding.kind), style, colour);
-    _ = writeln!(text, ": {}", one_line(&finding.evidence.summary));
-    let others = match finding.count - 1 {
-        0 => String::new(),
-        others => format!(" and {}", plural(others, "more case")),
+    _ = writeln!(text, ": {}", one_line(&finding.summary));
+    let mut add =
+        |line: &str, style| _ = writeln!(text, "  {}", paint(&one_line(line), style, colour));
+    let plain = Style::new();
+    let edition = Some(finding.edition()).filter(|&edition| edition != Edition::default());
+    let edition = edition.map(|edition| format!(" ({edition} edition)")).unwrap_or_default();
+    let others = match finding.count {
+        0 | 1 => String::new(),
+        count => format!(" and {}", plural(count - 1, "more case")),
     };
-    _ = writeln!(text, "  in {}{others}", one_line(finding.origin.name()));
-
-    // Expected dumps are not what the reader came for.
-    let mut source = lines(&finding.source)
-        .filter(|line| !line.starts_with(b"// CHECK:"))
-        .skip_while(|line| line.is_empty());
-    for line in source.by_ref().take(SHOWN_SOURCE_LINES) {
-        _ = writeln!(text, "{}", format!("  | {}", shown(line)).trim_end());
-    }
-    if source.next().is_some() {
-        text.push_str("  | ...\n");
-    }
-    for remark in &finding.evidence.remarks {
-        _ = writeln!(text, "  {remark}");
-    }
-    for line in &finding.evidence.diff {
-        let style = match line.change {
-            ChangeTag::Equal => Style::new(),
-            ChangeTag::Delete => AnsiColor::Red.on_default(),
-            ChangeTag::Insert => AnsiColor::Green.on_default(),
+    add(&format!("in {}{edition}{others}", finding.name), plain);
+    excerpt(finding).iter().chain(&finding.remarks).for_each(|line| add(line, plain));
+    for line in &finding.diff {
+        let style = match line.bytes().next() {
+            Some(b'-') => AnsiColor::Red.on_default(),
+            Some(b'+') => AnsiColor::Green.on_default(),
+            _ => plain,
         };
-        _ = writeln!(text, "  {}", paint(&format!("{} {}", line.change, line.text), style, colour));
+        add(line, style);
+    }
+    for (label, value) in [
+        ("cause", finding.construct.as_ref()),
+        ("production", finding.production.as_ref()),
+        ("reproduce", Some(&finding.reproduce).filter(|command| !command.is_empty())),
+        ("saved as", finding.saved.as_ref()),
+    ] {
+        value.into_iter().for_each(|value| add(&format!("{label}: {value}"), plain));
     }
     text
 }
 
 pub(super) fn summary(report: &Report, colour: bool) -> String {
     let counts = report.counts;
-    let mut text = format!(
-        "{} ({} from files, {} generated with seed {}), {} valid, through {}\n",
+    let mut lines = Vec::new();
+    for known in &report.fixed {
+        let what = known.construct.clone().unwrap_or_else(|| known.name.clone());
+        lines.push(format!(
+            "no longer occurs: {} of {}, {what}: `{}`",
+            known.kind,
+            known.parsers.join(", "),
+            shown(known.bytes().trim_ascii())
+        ));
+    }
+    lines.push(format!(
+        "{} ({} from files, {} generated with seed {}), {} valid, through {}",
         plural(counts.cases, "case"),
-        counts.cases - counts.generated,
+        counts.cases.saturating_sub(counts.generated),
         counts.generated,
         report.seed,
         counts.valid,
-        one_line(report.parsers.join(", ")),
-    );
-    _ = writeln!(
-        text,
+        report.parsers.join(", "),
+    ));
+    lines.push(format!(
         "compared {} and {}",
         plural(counts.dumps, "expected dump"),
         plural(counts.edits, "incremental edit")
-    );
+    ));
     if counts.generated > 0 {
-        let share = |tally: Tally, noun| match tally.covered == tally.total {
-            true => format!("all {} {noun}", tally.total),
-            false => format!("{} of {} {noun}", tally.covered, tally.total),
+        let share = |share: &Share, noun| match share.covered == share.total {
+            true => format!("all {} {noun}", share.total),
+            false => format!("{} of {} {noun}", share.covered, share.total),
         };
-        _ = writeln!(
-            text,
-            "generated cases cover {}, {} and {}",
-            share(report.coverage.node_kinds(), "node kinds"),
-            share(report.coverage.productions(), "productions"),
-            share(report.coverage.pairings(), "parent-child pairs"),
-        );
+        let editions = match report.editions.as_slice() {
+            [] => String::new(),
+            [edition] => format!(" of the {edition} edition"),
+            editions => format!(" of the {} editions", editions.join(" and ")),
+        };
+        lines.push(format!(
+            "generated cases cover {}, {} and {}{editions}",
+            share(&report.coverage.node_kinds, "node kinds"),
+            share(&report.coverage.productions, "productions"),
+            share(&report.coverage.pairs, "parent-child pairs"),
+        ));
     }
-    let (new, known) = (report.new_findings(), report.entries.len() - report.new_findings());
+    lines.extend(report.notes.iter().map(|note| format!("note: {note}")));
+    lines.extend(report.resume.iter().map(|command| format!("to go on from here: {command}")));
+    let text: String = lines.iter().map(|line| one_line(line) + "\n").collect();
+    text + &paint(
+        &verdict(report),
+        if report.status() == Status::Fine { GOOD } else { BAD },
+        colour,
+    ) + "\n"
+}
+
+pub(super) fn verdict(report: &Report) -> String {
+    let (new, known) = (report.new_findings(), report.findings.len() - report.new_findings());
     let mut verdict = match (new, known) {
         (0, 0) => "no findings".to_owned(),
         (_, 0) => plural(new, "finding"),
         _ => format!("{}, {known} known", plural(new, "new finding")),
     };
-    if !report.problems.is_empty() {
-        _ = write!(verdict, ", but {}", plural(report.problems.len(), "error"));
+    if report.unexamined > 0 {
+        _ = write!(verdict, ", and {} not examined", plural(report.unexamined, "failing case"));
     }
-    if report.was_interrupted {
+    if !report.errors.is_empty() {
+        _ = write!(verdict, ", but {}", plural(report.errors.len(), "error"));
+    }
+    if report.interrupted {
         verdict += " (interrupted)";
     }
-    let style = if new == 0 && report.problems.is_empty() { GOOD } else { BAD };
-    text + &paint(&verdict, style, colour) + "\n"
+    verdict
 }

@@ -7,7 +7,7 @@ use quick_xml::Writer;
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::Report;
-use super::human::{describe_entry, summary};
+use super::human::{describe, summary, verdict};
 
 struct TestCase {
     name: String,
@@ -18,19 +18,25 @@ struct TestCase {
 }
 
 pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
-    let run = TestCase {
-        name: "run".into(),
-        outcome: "system-out",
-        message: String::new(),
-        text: summary(report, false),
+    let outcome = match (report.cut_short, report.fails_unexamined()) {
+        (true, _) => "error",
+        (_, true) => "failure",
+        _ => "system-out",
     };
-    let findings = report.entries.iter().map(|entry| TestCase {
-        name: format!("{}: {}", entry.finding.kind, entry.finding.origin.name()),
-        outcome: if entry.finding.is_known { "skipped" } else { "failure" },
-        message: entry.finding.evidence.summary.clone(),
-        text: describe_entry(entry, false),
+    let message = if outcome == "system-out" { String::new() } else { verdict(report) };
+    let run = TestCase { name: "run".into(), outcome, message, text: summary(report, false) };
+    let findings = report.findings.iter().map(|finding| TestCase {
+        // One case can hold several bugs.
+        name: [finding.kind.to_string(), finding.name.clone()]
+            .into_iter()
+            .chain(finding.construct.clone())
+            .collect::<Vec<_>>()
+            .join(": "),
+        outcome: if finding.known { "skipped" } else { "failure" },
+        message: finding.summary.clone(),
+        text: describe(finding, false),
     });
-    let problems = report.problems.iter().map(|problem| TestCase {
+    let problems = report.errors.iter().map(|problem| TestCase {
         name: problem.clone(),
         outcome: "error",
         message: problem.clone(),

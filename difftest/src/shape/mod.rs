@@ -2,9 +2,11 @@
 
 mod dump;
 
+use carbon_syntax::dump::node_text;
 use carbon_syntax::{NodeId, Tokens, Tree};
 pub(crate) use dump::{Dump, DumpForm};
-use similar::{Algorithm, ChangeTag, capture_diff_slices};
+use serde::Deserialize;
+use similar::{Algorithm, capture_diff_slices};
 
 use crate::console::one_line;
 
@@ -18,6 +20,24 @@ const SHOWN_BYTES_PER_LINE: usize = 120;
 pub(crate) enum Shape {
     Tree(Tree),
     Dump(Dump),
+    /// A server's nodes, in postorder.
+    List(Vec<ListedNode>),
+}
+
+/// What it leaves out is not compared.
+#[derive(Clone, Debug, Deserialize)]
+pub(crate) struct ListedNode {
+    kind: String,
+    text: Option<String>,
+    subtree_size: Option<usize>,
+}
+
+/// How two shapes differ: a line for each node of each, from just before the first that differs.
+pub(crate) struct Difference {
+    old: Vec<String>,
+    new: Vec<String>,
+    /// How many nodes or lines the two have in common at the start.
+    pub(crate) common: usize,
 }
 
 /// Lines without their line ends and trailing white space.
@@ -25,57 +45,98 @@ pub(crate) fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     text.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end)
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct DiffLine {
-    pub(crate) change: ChangeTag,
-    pub(crate) text: String,
-}
-
 impl Shape {
-    /// Sizes follow from kinds, so two trees with equal nodes have equal normalized forms.
-    pub(crate) fn agrees_with<'t>(
+    /// What changes from this shape to `other`, if anything. The trees need not fit the tokens. Two
+    /// shapes of which neither is a tree have to be dumps of one form, or they differ.
+    pub(crate) fn difference<'t>(
         &self,
         other: &Self,
         tokens: impl FnOnce() -> &'t Tokens,
-    ) -> bool {
+    ) -> Option<Difference> {
         match (self, other) {
-            (Self::Tree(one), Self::Tree(other)) => one == other,
+            // Sizes follow from kinds, so two trees with equal nodes are equal.
+            (Self::Tree(old), Self::Tree(new)) => {
+                let common = first_difference(old.nodes(), new.nodes(), PartialEq::eq)?;
+                let tokens = tokens();
+                let [old, new] = [old, new]
+                    .map(|tree| window(tree.ids(), common, |id| placed_line(tokens, tree, id)));
+                Some(Difference { old, new, common })
+            }
+            (Self::Tree(tree), Self::List(list)) => list_difference(tree, list, tokens()),
             _ => {
-                let [one, other] = as_dumps([self, other], tokens());
-                one == other
+                let dumps = as_dumps([self, other], tokens());
+                let common = first_difference(&dumps[0], &dumps[1], PartialEq::eq)?;
+                let [old, new] =
+                    dumps.map(|lines| window(lines.iter(), common, |line| shown(line)));
+                Some(Difference { old, new, common })
             }
         }
     }
+}
 
-    /// A short diff from this shape to `other`, around their first difference.
-    pub(crate) fn diff(&self, other: &Self, tokens: &Tokens) -> Vec<DiffLine> {
-        let [old, new] = match (self, other) {
-            (Self::Tree(old), Self::Tree(new)) => {
-                let start = window_start(old.nodes(), new.nodes());
-                [old, new].map(|tree| node_lines(tokens, tree, start))
-            }
-            _ => {
-                let dumps = as_dumps([self, other], tokens);
-                let start = window_start(&dumps[0], &dumps[1]);
-                dumps.map(|lines| {
-                    lines.iter().skip(start).take(WINDOW_LINES).map(|line| shown(line)).collect()
-                })
-            }
-        };
-        let operations = capture_diff_slices(Algorithm::Myers, &old, &new);
-        let changes = operations.iter().flat_map(|operation| operation.iter_changes(&old, &new));
-        let mut diff: Vec<DiffLine> = changes
+impl Difference {
+    /// A short diff, each line starting with `-`, `+` or a space.
+    pub(crate) fn lines(&self) -> Vec<String> {
+        let operations = capture_diff_slices(Algorithm::Myers, &self.old, &self.new);
+        let changes =
+            operations.iter().flat_map(|operation| operation.iter_changes(&self.old, &self.new));
+        let mut diff: Vec<String> = changes
             .take(SHOWN_LINES)
-            .map(|change| DiffLine { change: change.tag(), text: change.value() })
+            .map(|change| format!("{} {}", change.tag(), change.value()))
             .collect();
-        let last_change = diff.iter().rposition(|line| line.change != ChangeTag::Equal);
+        let last_change = diff.iter().rposition(|line| !line.starts_with(' '));
         diff.truncate(last_change.unwrap_or_default() + 1 + CONTEXT_LINES);
         diff
     }
+
+    /// The old kind and the new, if the first nodes that differ do so in nothing else.
+    pub(crate) fn renaming(&self) -> Option<[&str; 2]> {
+        fn split(line: &str) -> Option<(&str, [&str; 2])> {
+            let (before, rest) = line.split_at(line.find(|c: char| c.is_ascii_uppercase())?);
+            let (kind, after) = rest.split_at(rest.find(|c: char| !c.is_alphanumeric())?);
+            Some((kind, [before, after]))
+        }
+        let at = self.common.min(CONTEXT_LINES);
+        let (old, new) = (split(self.old.get(at)?)?, split(self.new.get(at)?)?);
+        (old.1 == new.1).then_some([old.0, new.0])
+    }
 }
 
-fn window_start<T: PartialEq>(old: &[T], new: &[T]) -> usize {
-    old.iter().zip(new).take_while(|(old, new)| old == new).count().saturating_sub(CONTEXT_LINES)
+fn first_difference<A, B>(old: &[A], new: &[B], same: impl Fn(&A, &B) -> bool) -> Option<usize> {
+    let common = old.iter().zip(new).take_while(|(old, new)| same(old, new)).count();
+    (common < old.len().max(new.len())).then_some(common)
+}
+
+fn window<T>(
+    all: impl Iterator<Item = T>,
+    common: usize,
+    line: impl Fn(T) -> String,
+) -> Vec<String> {
+    all.skip(common.saturating_sub(CONTEXT_LINES)).take(WINDOW_LINES).map(line).collect()
+}
+
+fn list_difference(tree: &Tree, list: &[ListedNode], tokens: &Tokens) -> Option<Difference> {
+    let ids: Vec<NodeId> = tree.ids().collect();
+    let text = |id| String::from_utf8_lossy(node_text(tokens, tree, id));
+    let common = first_difference(&ids, list, |&id, listed| {
+        listed.kind == tree.node(id).kind().name()
+            && listed.text.as_ref().is_none_or(|listed| *listed == text(id))
+            && listed.subtree_size.is_none_or(|size| size == tree.subtree_size(id))
+    })?;
+    let (has_text, has_size) = (list[0].text.is_some(), list[0].subtree_size.is_some());
+    let old = window(tree.ids(), common, |id| {
+        let text = has_text.then(|| text(id));
+        node_line(
+            tree.node(id).kind().name(),
+            text.as_deref(),
+            "",
+            has_size.then(|| tree.subtree_size(id)),
+        )
+    });
+    let new = window(list.iter(), common, |node| {
+        node_line(&node.kind, node.text.as_deref(), "", node.subtree_size)
+    });
+    Some(Difference { old, new, common })
 }
 
 fn as_dumps(shapes: [&Shape; 2], tokens: &Tokens) -> [Vec<Vec<u8>>; 2] {
@@ -90,30 +151,47 @@ fn as_dumps(shapes: [&Shape; 2], tokens: &Tokens) -> [Vec<Vec<u8>>; 2] {
         let lines = match shape {
             Shape::Tree(tree) => Dump::of(tokens, tree, form).lines,
             Shape::Dump(dump) => dump.lines.clone(),
+            Shape::List(list) => list.iter().map(|node| node.kind.clone().into()).collect(),
         };
         if is_loose { lines.iter().map(|line| line.trim_ascii().to_vec()).collect() } else { lines }
     })
 }
 
-/// Kind, text, place and subtree size. There is no indentation, or one moved node would change the
-/// lines of all its descendants.
-fn node_lines(tokens: &Tokens, tree: &Tree, start: usize) -> Vec<String> {
-    let line = |id: NodeId| {
-        let node = tree.node(id);
-        let place = tokens.position(tokens.span(node.token()).start());
-        let size = match tree.subtree_size(id) {
-            1 => String::new(),
-            size => format!(", subtree of {size}"),
-        };
-        let text = shown(tokens.text(node.token()));
-        format!("{} `{text}` at {}:{}{size}", node.kind().name(), place.line, place.column)
+fn placed_line(tokens: &Tokens, tree: &Tree, id: NodeId) -> String {
+    let token = tree.node(id).token();
+    let place = if token <= tokens.end() {
+        let place = tokens.position(tokens.span(token).start());
+        format!(" at {}:{}", place.line, place.column)
+    } else {
+        " past the last token".to_owned()
     };
-    tree.ids().skip(start).take(WINDOW_LINES).map(line).collect()
+    let text = String::from_utf8_lossy(node_text(tokens, tree, id));
+    node_line(tree.node(id).kind().name(), Some(&text), &place, Some(tree.subtree_size(id)))
+}
+
+/// There is no indentation, or one moved node would change the lines of all its descendants.
+fn node_line(kind: &str, text: Option<&str>, place: &str, size: Option<usize>) -> String {
+    let text = text.map(|text| format!("`{}`", shown(text.as_bytes()))).unwrap_or_default();
+    let size = size.filter(|&size| size != 1).map(|size| format!(", subtree of {size}"));
+    format!("{} {text}{place}{}", shown(kind.as_bytes()), size.unwrap_or_default())
 }
 
 pub(crate) fn shown(line: &[u8]) -> String {
     match line.split_at_checked(SHOWN_BYTES_PER_LINE) {
         Some((start, [_, ..])) => one_line(start) + "...",
         _ => one_line(line),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn trees_that_do_not_fit_the_tokens_are_still_compared() {
+        let [long, short] = ["class A; class B;", "class A;"].map(handwritten_parser::parse);
+        let [old, new] = [&long, &short].map(|file| Shape::Tree(file.tree().clone()));
+        let diff = old.difference(&new, || short.tokens()).unwrap().lines();
+        assert!(diff.contains(&"- FileEnd `` past the last token".to_owned()), "{diff:?}");
     }
 }

@@ -1,0 +1,76 @@
+//! Finds the most general description of an error that a parser goes wrong on.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use anyhow::Result;
+
+use super::cause::Trigger;
+use super::lab::{Lab, Outcome};
+use crate::specimen::{Feature, Mistake, Specimen};
+
+const WITNESSES: usize = 12;
+/// Out of ten. It is not all, as a source can have a second error that the first one hides.
+const FAILING_SHARE: usize = 8;
+
+impl Lab<'_, '_, '_> {
+    pub(super) fn find_tolerated_error(&mut self, shrunk: &Specimen) -> Result<Trigger> {
+        let descriptions = &shrunk.mistakes()[0].descriptions;
+        for (rung, description) in descriptions.iter().enumerate() {
+            let (mut failing, mut passing) = (0, 0);
+            let is_enough = |failing, passing| 10 * failing >= FAILING_SHARE * (failing + passing);
+            for witness in self.erring_witnesses(&descriptions[rung..])? {
+                match self.test(&witness)? {
+                    Outcome::Shows => failing += 1,
+                    Outcome::Passes => passing += 1,
+                    Outcome::Hidden => {}
+                }
+                if !is_enough(WITNESSES - passing, passing) {
+                    break;
+                }
+            }
+            let is_specific = matches!(description, Feature::Mistake { detail, .. } if *detail >= Mistake::SPECIFIC);
+            if is_enough(failing, passing) && (failing > 0 || is_specific) {
+                return Ok(Trigger::new(vec![description.clone()], true));
+            }
+        }
+        Ok(Trigger::new(descriptions[descriptions.len() - 1..].to_vec(), false))
+    }
+
+    /// Sources with an error of the first description, as unlike each other and the last as can be.
+    fn erring_witnesses(&mut self, descriptions: &[Feature]) -> Result<Vec<Arc<Specimen>>> {
+        let library = self.library()?;
+        let fits = |specimen: &&Arc<Specimen>| {
+            let own = &specimen.mistakes()[0].descriptions;
+            own.contains(&descriptions[0])
+                && own.last() != descriptions.last()
+                && !self.has_known_cause(specimen)
+        };
+        let mut found: Vec<_> = library.invalid.iter().filter(fits).collect();
+        found.sort_by_key(|specimen| specimen.words().len());
+        // Each level of detail adds one source for each description that it tells apart.
+        let mut chosen: Vec<Arc<Specimen>> = Vec::new();
+        for level in 0..found
+            .iter()
+            .map(|specimen| specimen.mistakes()[0].descriptions.len())
+            .max()
+            .unwrap_or_default()
+        {
+            let path = |specimen: &Specimen| {
+                specimen.mistakes()[0]
+                    .descriptions
+                    .iter()
+                    .take(level + 1)
+                    .cloned()
+                    .collect::<Vec<_>>()
+            };
+            let mut firsts = BTreeMap::new();
+            found.iter().for_each(|&specimen| _ = firsts.entry(path(specimen)).or_insert(specimen));
+            chosen.iter().for_each(|specimen| _ = firsts.remove(&path(specimen)));
+            let room = WITNESSES - chosen.len();
+            let step = (firsts.len() / room.max(1)).max(1);
+            chosen.extend(firsts.into_values().step_by(step).take(room).cloned());
+        }
+        Ok(chosen)
+    }
+}

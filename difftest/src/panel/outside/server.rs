@@ -1,0 +1,148 @@
+//! An outside parser that is started once, and asked in lines of JSON.
+
+use std::collections::BTreeSet;
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::path::Path;
+use std::process::{ChildStderr, ChildStdin, ChildStdout, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender};
+use std::thread;
+use std::time::Duration;
+
+use carbon_syntax::Edition;
+use serde::Deserialize;
+use serde_json::json;
+use wait_timeout::ChildExt;
+
+use super::output::{Output, tidy};
+use super::{MAX_OUTPUT_BYTES, OUTPUT_GRACE};
+use crate::config::CommandLine;
+use crate::interrupt::Process;
+use crate::opinion::{Complaint, Failure, Kind, Opinion, Rejection};
+use crate::shape::{ListedNode, Shape, shown};
+
+/// The last lines of standard error that are kept, to tell why a server died.
+const KEPT_LINES: usize = 500;
+
+/// It is of no more use after a failure, and is ended when dropped.
+pub(crate) struct Server {
+    process: Process,
+    requests: Sender<String>,
+    answers: Receiver<Vec<u8>>,
+    last_words: Receiver<Vec<u8>>,
+}
+
+/// A line of `difftest parse --format json`, of which only `valid` is required.
+#[derive(Deserialize)]
+pub(crate) struct Answer {
+    pub(crate) valid: bool,
+    nodes: Option<Vec<ListedNode>>,
+    diagnostics: Option<Vec<Diagnostic>>,
+    error: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Diagnostic {
+    code: Option<serde_json::Value>,
+    start: Option<usize>,
+    message: Option<String>,
+}
+
+impl Server {
+    pub(crate) fn start(line: &CommandLine) -> io::Result<Self> {
+        let mut command = Command::new(&line.words[0]);
+        command.args(&line.words[1..]);
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut process = Process::spawn(&mut command)?;
+        let child = &mut process.0;
+        let pipes = child.stdin.take().zip(child.stdout.take()).zip(child.stderr.take());
+        let ((input, output), errors) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
+        let (requests, to_ask) = mpsc::channel();
+        let (answered, answers) = mpsc::channel();
+        let (said, last_words) = mpsc::sync_channel(1);
+        // Writing can block as well as reading, so neither is done by the thread that keeps the time.
+        thread::spawn(move || converse(input, output, &to_ask, &answered));
+        thread::spawn(move || keep_last_words(errors, &said));
+        Ok(Self { process, requests, answers, last_words })
+    }
+
+    pub(crate) fn ask(
+        &mut self,
+        path: &Path,
+        edition: Edition,
+        limit: Duration,
+    ) -> Result<Answer, Failure> {
+        let request = json!({"path": path.to_string_lossy(), "edition": edition.name()});
+        _ = self.requests.send(format!("{request}\n"));
+        match self.answers.recv_timeout(limit) {
+            Ok(line) => serde_json::from_slice(&line).map_err(|_| {
+                let line = tidy(&String::from_utf8_lossy(&line), path);
+                let message = format!(
+                    "answered with what is not JSON with `valid`: `{}`",
+                    shown(line.as_bytes())
+                );
+                Failure::new(Kind::Crash, "nonsense", message)
+            }),
+            Err(RecvTimeoutError::Timeout) => Err(Failure::hang()),
+            Err(RecvTimeoutError::Disconnected) => Err(self.death(path)),
+        }
+    }
+
+    fn death(&mut self, path: &Path) -> Failure {
+        _ = self.process.0.wait_timeout(OUTPUT_GRACE);
+        let status = self.process.stop();
+        let errors = self.last_words.recv_timeout(OUTPUT_GRACE).unwrap_or_default();
+        // What it said last is about this case; what it said before may be about others.
+        let last_line =
+            errors.trim_ascii_end().rsplit(|&byte| byte == b'\n').next().unwrap_or_default();
+        let line = Output::new(b"", &errors, path).crash_report(false);
+        let line =
+            line.unwrap_or_else(|| Output::new(b"", last_line, path).error_line(&BTreeSet::new()));
+        Failure::new(Kind::Crash, &status, format!("ended with {status} {line}").trim_end())
+    }
+}
+
+fn converse(
+    mut input: ChildStdin,
+    output: ChildStdout,
+    requests: &Receiver<String>,
+    answers: &Sender<Vec<u8>>,
+) -> io::Result<()> {
+    let mut output = BufReader::new(output);
+    for request in requests {
+        input.write_all(request.as_bytes())?;
+        let mut line = Vec::new();
+        if output.by_ref().take(MAX_OUTPUT_BYTES).read_until(b'\n', &mut line)? == 0 {
+            break;
+        }
+        _ = answers.send(line);
+    }
+    Ok(())
+}
+
+fn keep_last_words(errors: ChildStderr, last_words: &SyncSender<Vec<u8>>) {
+    let mut kept = std::collections::VecDeque::new();
+    for line in BufReader::new(errors).split(b'\n').map_while(Result::ok) {
+        if kept.len() == KEPT_LINES {
+            kept.pop_front();
+        }
+        kept.push_back(line);
+    }
+    _ = last_words.send(Vec::from(kept).join(&b'\n'));
+}
+
+impl Answer {
+    pub(super) fn into_opinion(self, path: &Path, is_compared: bool) -> Opinion {
+        if self.valid {
+            return Opinion::Accepts(self.nodes.filter(|nodes| !nodes.is_empty()).map(Shape::List));
+        }
+        let first = self.diagnostics.into_iter().flatten().next();
+        let first = first.unwrap_or(Diagnostic { code: None, start: None, message: self.error });
+        let error = Complaint {
+            code: first.code.as_ref().and_then(|code| code.as_str()).unwrap_or_default().to_owned(),
+            span: first.start.map(|start| start..start),
+            label: None,
+            message: tidy(&first.message.unwrap_or_default(), path),
+        };
+        Opinion::Rejects(Rejection { errors: vec![error], is_compared, ..Rejection::default() })
+    }
+}
