@@ -1,6 +1,6 @@
 //! Error recovery.
 //!
-//! Once a rule's first token has matched, every later part recovers on the spot, so no rule fails
+//! Once a rule's first token or two have matched, every later part recovers on the spot, so no rule fails
 //! halfway. Nothing is parsed twice, and time stays linear however broken the input is.
 
 use carbon_syntax::parsing::{Anchor, Expected};

@@ -1,4 +1,4 @@
-//! The state of one parse. No rule fails once it has matched a token, so nothing here is ever
+//! The state of one parse. No rule fails once it has added a node, so nothing here is ever
 //! rolled back, and nodes go straight into postorder.
 
 use carbon_syntax::operators::{Level, Levels};

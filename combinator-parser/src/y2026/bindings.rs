@@ -17,90 +17,121 @@ pub(super) enum Binds {
     Variables,
 }
 
+/// A colon and a type, for each thing that a binding can be.
+struct Types {
+    run_time: Rule,
+    compile_time: Rule,
+    form: Rule,
+}
+
 /// Each way for a binding to start. `node` is that of a run-time binding.
 pub(super) fn bindings(expressions: &Expressions, binds: Binds, node: N) -> Vec<Row> {
     let typed = |colon, start, node| leaf(colon, start).parent_of(expressions.any(), node).boxed();
-    let run_time = typed(T::Colon, N::BindingPatternTypeStart, node);
-    let compile_time =
-        typed(T::Colon, N::CompileTimeBindingPatternTypeStart, N::CompileTimeBindingPattern2026);
-    let form = typed(T::ColonQuestion, N::BindingPatternTypeStart, N::FormBindingPattern);
-    let or_form = |typed: &Rule| typed.clone().or(form.clone()).boxed();
-    let after = |key, rest: Rule| (key, token(key).then(rest).rule());
-    let template = |optional| {
-        let name = token(optional).or_not().then(or_invalid(plain_name(), [T::Ident]));
-        (
-            T::Template,
-            then_type(token(T::Template).parent_of(name, N::TemplateBindingName), &compile_time),
-        )
+    let types = Types {
+        run_time: typed(T::Colon, N::BindingPatternTypeStart, node),
+        compile_time: typed(
+            T::Colon,
+            N::CompileTimeBindingPatternTypeStart,
+            N::CompileTimeBindingPattern2026,
+        ),
+        form: typed(T::ColonQuestion, N::BindingPatternTypeStart, N::FormBindingPattern),
     };
-    let any_name = || or_invalid(plain_name().or(self_name()), [T::Ident]);
-    let form_only =
-        any_name().then(form.clone().recover_with(via_parser(no_type(T::ColonQuestion)))).rule();
-    let by_ref =
-        |name: Rule| then_type(token(T::Ref).parent_of(name, N::RefBindingName), &run_time);
-    let only_self = || or_invalid(self_name(), [T::SelfValue]).boxed();
-    let ref_self = maybe_typed(
-        token(T::Ref).then(token(T::SelfValue)).act(|session, (key, name)| {
-            session.add(N::SelfValueName, name);
-            session.add(N::RefBindingName, key);
-            name
-        }),
-        &run_time,
-    );
-
-    let (after_plain_name, after_self, mut rows) = match binds {
+    let (mut rows, after_plain_name, after_self) = match binds {
         Binds::Values => {
-            let generic = dispatch([
-                after(T::Runtime, form_only.clone()),
-                (T::Ref, by_ref(only_self())),
-                (T::SelfValue, then_type(self_name(), &or_form(&run_time))),
-            ]);
-            let generic = generic
-                .or(then_type(or_invalid(plain_name(), [T::Ident]), &or_form(&compile_time)));
-            let rows = vec![
-                template(T::Generic),
-                after(T::Generic, generic.boxed()),
-                after(T::Runtime, form_only),
-                (T::Ref, ref_self.or(by_ref(any_name().boxed())).boxed()),
-            ];
-            (or_form(&run_time), or_form(&run_time), rows)
+            (types.keywords_of_values(), types.run_time_or_form(), types.run_time_or_form())
         }
         Binds::Constants => {
-            // Before `:?`, `runtime` gives no node.
-            let name = token(T::Runtime).then_ignore(any_name());
-            let name =
-                name.then(ahead(|kind| kind == T::Colon).or_not()).act(|session, (key, colon)| {
-                    session.nodes.extend(colon.map(|()| Node::new(N::RuntimeBindingName, key)));
-                });
-            let with_ref = token(T::Runtime).then_ignore(ahead(|kind| kind == T::Ref));
-            let with_ref = with_ref.parent_of(
-                token(T::Ref).parent_of(any_name(), N::RefBindingName),
-                N::RuntimeBindingName,
-            );
-            let rows = vec![
-                template(T::Runtime),
-                after(T::Generic, token(T::Runtime).or_not().then(form_only).rule()),
-                (
-                    T::Runtime,
-                    then_type(with_ref, &run_time).or(then_type(name, &or_form(&run_time))).boxed(),
-                ),
-                (T::Ref, ref_self.or(by_ref(only_self())).boxed()),
-            ];
-            (or_form(&compile_time), or_form(&run_time), rows)
+            (types.keywords_of_constants(), types.compile_time_or_form(), types.run_time_or_form())
         }
-        Binds::Variables => (
-            run_time.clone(),
-            run_time.clone(),
-            vec![after(T::Generic, then_type(only_self(), &run_time))],
-        ),
+        Binds::Variables => {
+            let generic = after(T::Generic, then_type(only_self(), &types.run_time));
+            (vec![generic], types.run_time.clone(), types.run_time)
+        }
     };
     let plain = then_type(plain_name(), &after_plain_name);
-    rows.extend([
-        (T::Ident, plain.clone()),
-        (T::Underscore, plain),
-        (T::SelfValue, maybe_typed(self_name(), &after_self)),
-    ]);
+    let this = maybe_typed(self_name(), &after_self);
+    rows.extend([(T::Ident, plain.clone()), (T::Underscore, plain), (T::SelfValue, this)]);
     rows
+}
+
+impl Types {
+    fn keywords_of_values(&self) -> Vec<Row> {
+        let after_generic = dispatch([
+            after(T::Runtime, self.only_form()),
+            (T::Ref, self.by_ref(only_self())),
+            (T::SelfValue, then_type(self_name(), &self.run_time_or_form())),
+        ]);
+        let constant =
+            then_type(or_invalid(plain_name(), [T::Ident]), &self.compile_time_or_form());
+        vec![
+            (T::Template, self.template(T::Generic)),
+            after(T::Generic, after_generic.or(constant).boxed()),
+            after(T::Runtime, self.only_form()),
+            (T::Ref, self.ref_self().or(self.by_ref(any_name())).boxed()),
+        ]
+    }
+
+    fn keywords_of_constants(&self) -> Vec<Row> {
+        let ref_name = token(T::Ref).parent_of(any_name(), N::RefBindingName);
+        let by_ref =
+            then_type(token(T::Runtime).parent_of(ref_name, N::RuntimeBindingName), &self.run_time);
+        // Before `:?`, `runtime` gives no node.
+        let name =
+            token(T::Runtime).then_ignore(any_name()).then(ahead(|kind| kind == T::Colon).or_not());
+        let name = name.act(|session, (key, colon)| {
+            session.nodes.extend(colon.map(|()| Node::new(N::RuntimeBindingName, key)));
+        });
+        vec![
+            (T::Template, self.template(T::Runtime)),
+            after(T::Generic, token(T::Runtime).or_not().then(self.only_form()).rule()),
+            (T::Runtime, by_ref.or(then_type(name, &self.run_time_or_form())).boxed()),
+            (T::Ref, self.ref_self().or(self.by_ref(only_self())).boxed()),
+        ]
+    }
+
+    /// `template optional? name : type`
+    fn template(&self, optional: T) -> Rule {
+        let name = token(optional).or_not().then(or_invalid(plain_name(), [T::Ident]));
+        then_type(token(T::Template).parent_of(name, N::TemplateBindingName), &self.compile_time)
+    }
+
+    /// `ref name : type`
+    fn by_ref(&self, name: impl Syntax) -> Rule {
+        then_type(token(T::Ref).parent_of(name, N::RefBindingName), &self.run_time)
+    }
+
+    /// `ref self`, with or without a type
+    fn ref_self(&self) -> Rule {
+        maybe_typed(token(T::Ref).parent_of(self_name(), N::RefBindingName), &self.run_time)
+    }
+
+    /// `name :? form`
+    fn only_form(&self) -> Rule {
+        any_name()
+            .then(self.form.clone().recover_with(via_parser(no_type(T::ColonQuestion))))
+            .rule()
+    }
+
+    fn run_time_or_form(&self) -> Rule {
+        self.run_time.clone().or(self.form.clone()).boxed()
+    }
+
+    fn compile_time_or_form(&self) -> Rule {
+        self.compile_time.clone().or(self.form.clone()).boxed()
+    }
+}
+
+/// A keyword that gives no node, and what follows it.
+fn after(key: T, rest: Rule) -> Row {
+    (key, token(key).then(rest).rule())
+}
+
+fn any_name() -> impl Syntax {
+    or_invalid(plain_name().or(self_name()), [T::Ident])
+}
+
+fn only_self() -> impl Syntax {
+    or_invalid(self_name(), [T::SelfValue])
 }
 
 fn plain_name() -> impl Syntax<TokenId> {
