@@ -2,10 +2,10 @@
 
 use std::io;
 
-use carbon_syntax::{Code, MAX_NESTING, ParsedFile, Renderer, dump};
+use carbon_syntax::{Code, Edition, MAX_NESTING, ParsedFile, Renderer, dump};
 use pretty_assertions::assert_eq;
 
-use crate::parse_with_all;
+use crate::{parse_with_all, parse_with_all_in};
 
 fn value(expression: String) -> String {
     format!("let x: auto = {expression};\n")
@@ -36,6 +36,25 @@ fn deep_nesting_and_long_chains_are_accepted() {
         format!("fn F() {{{}{{}}}}", "if (a) {} else ".repeat(100_000)),
     ] {
         let files = parse_with_all(source);
+        assert_eq!(files[0].diagnostics(), []);
+        print(&files[0]);
+    }
+}
+
+#[test]
+fn the_chains_and_nests_of_2026_are_accepted() {
+    for source in [
+        value("fn => ".repeat(100_000) + "a"),
+        value("a + *fn => ".repeat(50_000) + "b"),
+        value(nested("fn -> ", "T", " => a", 50_000)),
+        value(nested("fn { return ", "a", "; }", MAX_NESTING)),
+        value(nested("fn (f: auto = ", "a", ") {}", MAX_NESTING)),
+        format!("let {};", nested("{.a = ", "_: T", "}", MAX_NESTING)),
+        format!("fn F() {{{}a;}}", "... ".repeat(100_000)),
+        format!("fn {}F();", "A(T: type).".repeat(50_000)),
+        format!("observe a{};", " == b".repeat(100_000)),
+    ] {
+        let files = parse_with_all_in(source, Edition::Y2026);
         assert_eq!(files[0].diagnostics(), []);
         print(&files[0]);
     }

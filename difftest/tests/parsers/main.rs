@@ -5,12 +5,16 @@ mod properties;
 mod recovery;
 mod suggestions;
 
-use carbon_syntax::{ParsedFile, lex};
+use carbon_syntax::{Edition, ParsedFile, lex_in};
 use pretty_assertions::assert_eq;
 
-/// Parses with each parser, and checks that the trees verify and that the parsers agree.
 fn parse_with_all(source: impl Into<Vec<u8>>) -> Vec<ParsedFile> {
-    let tokens = lex(source);
+    parse_with_all_in(source, Edition::default())
+}
+
+/// Parses with each parser, and checks that the trees verify and that the parsers agree.
+fn parse_with_all_in(source: impl Into<Vec<u8>>, edition: Edition) -> Vec<ParsedFile> {
+    let tokens = lex_in(source, edition);
     let shown = || tokens.source()[..tokens.source().len().min(500)].escape_ascii().to_string();
     let mut files: Vec<ParsedFile> = Vec::new();
     for parser in difftest::builtin_parsers() {

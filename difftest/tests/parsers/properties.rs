@@ -1,16 +1,17 @@
 //! Any input: no panic, the same verdict, verified trees, and errors that can be shown.
 
 use carbon_grammar::{Generator, Grammar};
-use carbon_syntax::{Renderer, TokenKind};
+use carbon_syntax::{Edition, Renderer, TokenKind};
 use pretty_assertions::assert_eq;
 use quickcheck::{Arbitrary, Gen};
 
-use crate::parse_with_all;
+use crate::parse_with_all_in;
 
 const CASES: usize = 3000;
 
 fn check(source: Vec<u8>) {
-    for file in parse_with_all(source) {
+    for file in Edition::ALL.iter().flat_map(|&edition| parse_with_all_in(source.clone(), edition))
+    {
         let text = Renderer::default().render("any", file.tokens(), file.diagnostics());
         assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
         assert!(
@@ -44,10 +45,16 @@ fn any_token_soup() {
 
 #[test]
 fn the_parsers_and_the_grammar_agree_on_near_misses() {
-    let generator = Generator::new(3);
-    for index in 0..600 {
-        let file = parse_with_all(generator.case(index).source).remove(0);
-        let expected = Grammar::carbon().recognize(file.tokens());
-        assert_eq!(file.is_valid().then(|| file.tree()), expected.as_ref(), "case {index}");
+    for &edition in Edition::ALL {
+        let generator = Generator::new_in(3, edition);
+        for index in 0..600 {
+            let file = parse_with_all_in(generator.case(index).source, edition).remove(0);
+            let expected = Grammar::of(edition).recognize(file.tokens());
+            assert_eq!(
+                file.is_valid().then(|| file.tree()),
+                expected.as_ref(),
+                "{edition}, case {index}"
+            );
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! One error for each fault, and the sound code around it kept.
 
-use carbon_syntax::{NodeKind, ParsedFile};
+use carbon_syntax::{Code, Edition, NodeKind, ParsedFile};
 use pretty_assertions::assert_eq;
 
-use crate::parse_with_all;
+use crate::{parse_with_all, parse_with_all_in};
 
 fn error_lines(file: &ParsedFile) -> Vec<usize> {
     file.diagnostics().iter().map(|found| file.tokens().position(found.span.start()).line).collect()
@@ -176,5 +176,45 @@ fn indentation_says_where_a_bracket_is_missing_or_extra() {
             );
             assert_eq!(file.diagnostics().len(), 1, "{source}\n{:#?}", file.diagnostics());
         }
+    }
+}
+
+#[test]
+fn faults_in_the_constructs_of_2026_are_one_error_each() {
+    let faults = [
+        "let f: auto = fn (a: A) -> B;",
+        "let {.a = x: T, 3} = s;",
+        "var ref x: T;",
+        "G(form(T));",
+        "observe A;",
+        "... ;",
+        "let g: auto = fn { return 1 +; };",
+    ];
+    let body: String = faults.iter().map(|fault| format!("  {fault}\n  Sound();\n")).collect();
+    for file in parse_with_all_in(format!("fn F() {{\n{body}}}\n"), Edition::Y2026) {
+        assert_eq!(error_lines(&file), [2, 4, 6, 8, 10, 12, 14]);
+        let sound = intact(&file, NodeKind::ExprStatement);
+        assert_eq!(sound.iter().filter(|(text, _)| text == "Sound();").count(), faults.len());
+    }
+}
+
+#[test]
+fn a_side_rule_is_checked_in_a_construct_that_is_never_finished() {
+    for (source, code) in [
+        ("let x: T = a +b c;", Code::OperatorSpacing),
+        ("class C;\nimport 3", Code::MisplacedImport),
+        ("fn F() { extern 3; }", Code::ExpectedStatement),
+        ("let unused unused;", Code::InvalidPattern),
+    ] {
+        for file in parse_with_all_in(source, Edition::Y2026) {
+            assert_eq!(file.diagnostics()[0].code, code, "{source}");
+        }
+    }
+}
+
+#[test]
+fn a_bracket_made_up_between_extern_and_library_is_not_stepped_over() {
+    for file in parse_with_all("class C {\n  extern\nlibrary \"a\" fn F();\n") {
+        assert_eq!(file.diagnostics()[0].code, Code::UnclosedBracket);
     }
 }

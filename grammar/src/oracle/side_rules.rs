@@ -102,7 +102,9 @@ impl<'a> SideRules<'a> {
             (T::Var, _) => return Ok(Scope { in_var: true, ..scope }),
             (T::Equal, _) => return Ok(Scope { in_shorthand: false, ..scope }),
             (T::Underscore, _) if scope.in_shorthand => {
-                let is_name = after == T::Colon || after == T::ColonQuestion && !scope.in_var;
+                // Below `var` no binding has `:?`, so a field that starts `_ :?` is the last `_`.
+                let may_be_last = scope.in_var && matches!(before, T::OpenBrace | T::Comma);
+                let is_name = after == T::Colon || after == T::ColonQuestion && !may_be_last;
                 require(!is_name, token, Reason::UnnamedField)?;
             }
             _ => {}
