@@ -211,6 +211,52 @@ fn Run() {
   final int limit = 10;
 }
 
+// --- fail_static_final_java.carbon
+class Ring {
+  public static final int Limit = 10;
+}
+
+// --- fail_two_names.carbon
+fn Run() {
+  var low, high: i32;
+}
+
+// --- fail_two_declarations.carbon
+fn Run() {
+  var low: i32 = 0, high: i32 = 9;
+}
+
+// --- fail_const_parameter.carbon
+fn Count(const n: i32);
+
+// --- fail_final_class.carbon
+class Ring final {}
+
+// --- fail_result_after_fat_arrow.carbon
+fn Size() => i32 {}
+
+// --- fail_deduced_without_type.carbon
+fn Swap[T](a: T);
+
+// --- fail_struct_generic.carbon
+struct Pair<T> {
+  first: T,
+}
+
+// --- fail_use_several.carbon
+use std::{fmt, io};
+
+// --- fail_two_imports.carbon
+import Soil, Water;
+
+// --- fail_import_header.carbon
+import <vector>;
+
+// --- fail_class_type_after_var.carbon
+fn Run() {
+  var Ring ring = Make();
+}
+
 // --- fail_typedef.carbon
 typedef unsigned int Count;
 

@@ -100,6 +100,26 @@ let x: auto = reinterpret_cast<char*>(p);
 // --- fail_new.carbon
 let x: auto = new Ring(4);
 
+// --- fail_new_with_diamond.carbon
+fn Run() {
+  List<String> names = new ArrayList<>();
+}
+
+// --- fail_remainder_word.carbon
+let x: auto = a mod b;
+
+// --- fail_size_before_type.carbon
+var sizes: [4]i32;
+
+// --- fail_slice_type.carbon
+fn Sum(xs: &[i32]);
+
+// --- fail_dyn_type.carbon
+fn Draw(shape: dyn Shape);
+
+// --- fail_unsigned_as_argument.carbon
+let x: auto = sizeof(unsigned int);
+
 // --- fail_new_array.carbon
 let x: auto = new int[4];
 

@@ -119,6 +119,9 @@ let x: auto = 0755;
 // --- fail_octal_prefix.carbon
 let x: auto = 0o17;
 
+// --- fail_leading_zero.carbon
+let x: auto = 09;
+
 // --- fail_digit_separator.carbon
 let x: auto = 1'000'000;
 
@@ -194,6 +197,14 @@ let x: auto = "C:\data\new";
 
 // --- fail_tab_in_string.carbon
 let x: auto = "a	b";
+
+// --- fail_unclosed_string.carbon
+fn Run() {
+  Print("no end (yet));
+}
+
+// --- fail_mismatched_quotes.carbon
+let x: auto = "pear';
 
 // --- fail_unicode_minus.carbon
 let x: auto = a − b;

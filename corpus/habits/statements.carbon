@@ -96,6 +96,16 @@ fn Run() {
   } while (n > 0);
 }
 
+// --- fail_do_while_without_braces.carbon
+fn Run() {
+  do n--; while (n > 0);
+}
+
+// --- fail_range_for_with_let.carbon
+fn Run() {
+  for (let x: i32 in xs) {}
+}
+
 // --- fail_loop.carbon
 fn Run() {
   loop {
@@ -204,6 +214,9 @@ fn Run() {
 
 // --- fail_if_as_value.carbon
 let x: auto = if ripe { 1 } else { 2 };
+
+// --- fail_if_without_then.carbon
+let x: auto = if (ripe) 1 else 2;
 
 // --- fail_if_without_parentheses.carbon
 fn Run() {

@@ -6,7 +6,9 @@
 use std::fmt;
 use std::ops::Range;
 
-use carbon_syntax::parsing::{Reading, Region, lexes_in_place, parse_keeping, splice};
+use carbon_syntax::parsing::{
+    MAX_ADVISED_ERRORS, Reading, Region, lexes_in_place, parse_keeping, splice,
+};
 use carbon_syntax::{Edition, MAX_SOURCE_BYTES, ParsedFile, TokenId, TokenKind, Tokens, lex_in};
 
 use crate::declarations::starts_declaration;
@@ -205,7 +207,11 @@ impl Document {
         let joins_start = window.start == 0 || lines.starts_cleanly(0);
         let same_order =
             lines.boundaries[lines.last()].file_order == self.boundaries[window.end].file_order;
-        joins_start && (window.end == self.last() || lines.ends_cleanly(lines.last()) && same_order)
+        // Past the limit, what is said about an error depends on how many come before it.
+        let errors = self.file.diagnostics().len() + lines.file.diagnostics().len();
+        errors < MAX_ADVISED_ERRORS
+            && joins_start
+            && (window.end == self.last() || lines.ends_cleanly(lines.last()) && same_order)
     }
 
     fn replace(&mut self, window: Range<usize>, region: &Region, lines: Self) {

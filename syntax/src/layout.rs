@@ -30,7 +30,7 @@ pub(crate) fn placements(tokens: &Tokens) -> Vec<Placement> {
         let span = tokens.span(token);
         let gap = &tokens.source[gap_start..span.start()];
         gap_start = span.end();
-        let line_start = memchr::memrchr(b'\n', gap).map(|newline| newline + 1);
+        let line_start = gap.iter().rposition(|&byte| byte == b'\n').map(|newline| newline + 1);
         let line_start = line_start.or((token.index() == 1).then_some(0));
         if let Some(line_start) = line_start {
             indent = (gap.len() - line_start) as u32;

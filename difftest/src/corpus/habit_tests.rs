@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use carbon_syntax::parsing::MAX_ADVISED_ERRORS;
 use carbon_syntax::{Diagnostic, Edition, apply_edits, lex_in};
 use handwritten_parser::{Document, parse_in};
 use pretty_assertions::assert_eq;
@@ -90,5 +91,17 @@ fn an_incremental_parse_gives_the_same_advice() {
         document.edit(6..7, "Longer").unwrap();
         let full = parse_in(document.file().tokens().source(), edition);
         assert_eq!(document.file().diagnostics(), full.diagnostics(), "{}", source.name);
+    }
+}
+
+#[test]
+fn only_the_first_errors_of_a_file_get_advice_however_it_is_parsed() {
+    let line = "let x: auto = a && b;\n";
+    let mut document = Document::new(line.repeat(MAX_ADVISED_ERRORS));
+    for (range, text) in [(0..0, line), (0..line.len(), "")] {
+        document.edit(range, text).unwrap();
+        let errors = document.file().diagnostics();
+        let advised = errors.iter().take_while(|error| error.suggestion.is_some());
+        assert_eq!(advised.count(), MAX_ADVISED_ERRORS);
     }
 }

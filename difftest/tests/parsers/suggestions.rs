@@ -69,7 +69,7 @@ fn a_body_is_not_read_as_a_struct_literal() {
 /// Anything quadratic would not finish.
 #[test]
 fn a_file_full_of_habits_takes_linear_time() {
-    const COUNT: usize = 1500;
+    const COUNT: usize = 3000;
     for source in [
         format!("fn F() {{\n{}}}\n", "  a++;\n".repeat(COUNT)),
         format!("fn F() {{ G({}); }}", "a b, ".repeat(10 * COUNT)),

@@ -53,19 +53,24 @@ pub(super) fn explain(tokens: &Tokens, token: TokenId, fault: Fault) -> Diagnost
 }
 
 fn unexpected(tokens: &Tokens, token: TokenId, expected: &Expected) -> Diagnostic {
+    // A broken file can have very many of these, so the message is built in place.
+    let mut message = String::with_capacity(64);
+    message += "expected ";
     let (code, wanted) = match expected {
-        Expected::Declaration => (Code::ExpectedDeclaration, "a declaration".to_owned()),
-        Expected::Statement => (Code::ExpectedStatement, "a statement".to_owned()),
-        Expected::Expression => (Code::ExpectedExpression, "an expression".to_owned()),
-        Expected::Pattern => (Code::ExpectedPattern, "a pattern such as `name: Type`".to_owned()),
-        Expected::Tokens(kinds) if kinds.contains(&TokenKind::Ident) => {
-            (Code::ExpectedName, list(kinds))
+        Expected::Declaration => (Code::ExpectedDeclaration, "a declaration"),
+        Expected::Statement => (Code::ExpectedStatement, "a statement"),
+        Expected::Expression => (Code::ExpectedExpression, "an expression"),
+        Expected::Pattern => (Code::ExpectedPattern, "a pattern such as `name: Type`"),
+        Expected::Tokens(kinds) => {
+            list(&mut message, kinds);
+            let is_name = kinds.contains(&TokenKind::Ident);
+            (if is_name { Code::ExpectedName } else { Code::ExpectedToken }, "")
         }
-        Expected::Tokens(kinds) => (Code::ExpectedToken, list(kinds)),
     };
-    let (kind, found) = (tokens.kind(token), describe(tokens, token));
-    let mut diagnostic =
-        Diagnostic::new(code, tokens.span(token), format!("expected {wanted}, found {found}"));
+    message.extend([wanted, ", found "]);
+    describe(&mut message, tokens, token);
+    let kind = tokens.kind(token);
+    let mut diagnostic = Diagnostic::new(code, tokens.span(token), message);
     let ends_statement =
         tokens.starts_line(token) || kind == TokenKind::CloseBrace || kind.suggests_new_item();
     let may_be_name =
@@ -85,24 +90,35 @@ fn unexpected(tokens: &Tokens, token: TokenId, expected: &Expected) -> Diagnosti
     diagnostic
 }
 
-/// `a`, `a or b`, `a, b or c`.
-fn list(kinds: &[TokenKind]) -> String {
-    let names: Vec<String> = kinds.iter().map(TokenKind::to_string).collect();
-    match names.split_last() {
-        Some((last, rest @ [_, ..])) => format!("{} or {last}", rest.join(", ")),
-        Some((only, [])) => only.clone(),
-        None => "something else".to_owned(),
+/// Adds `a`, `a or b`, or `a, b or c`.
+fn list(message: &mut String, kinds: &[TokenKind]) {
+    if kinds.is_empty() {
+        *message += "something else";
+    }
+    for (index, &kind) in kinds.iter().enumerate() {
+        *message += match kinds.len() - index {
+            _ if index == 0 => "",
+            1 => " or ",
+            _ => ", ",
+        };
+        name(message, kind);
     }
 }
 
-fn describe(tokens: &Tokens, token: TokenId) -> String {
-    let text = tokens.text(token);
-    match tokens.kind(token) {
-        kind if text.is_empty() || text.len() > MAX_QUOTED_BYTES => kind.to_string(),
-        kind @ (TokenKind::String | TokenKind::CharLiteral | TokenKind::Invalid) => {
-            kind.to_string()
-        }
-        _ => format!("`{}`", printable(text)),
+fn name(message: &mut String, kind: TokenKind) {
+    match kind.spelling() {
+        Some(spelling) => message.extend(["`", spelling, "`"]),
+        None => *message += &kind.to_string(),
+    }
+}
+
+fn describe(message: &mut String, tokens: &Tokens, token: TokenId) {
+    let (kind, text) = (tokens.kind(token), tokens.text(token));
+    let is_quotable = (1..=MAX_QUOTED_BYTES).contains(&text.len())
+        && !matches!(kind, TokenKind::String | TokenKind::CharLiteral | TokenKind::Invalid);
+    match is_quotable && kind.spelling().is_none() {
+        true => message.extend(["`", &printable(text), "`"]),
+        false => name(message, kind),
     }
 }
 

@@ -4,6 +4,9 @@
 //! A parser notices only inside the braces, too late to keep the body. So the token at fault is given
 //! another kind, and the parser reads the file once more.
 
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
 use super::{Expected, Fault, Faults};
 use crate::{TokenId, TokenKind as T, Tokens};
 
@@ -12,8 +15,15 @@ const MAX_HEADING_STEPS: usize = 32;
 
 /// The tokens to read instead, if `faults` show any such heading.
 pub(super) fn correct(tokens: &Tokens, faults: &Faults) -> Option<Tokens> {
+    let headings: Vec<_> = faults.iter().filter_map(|(token, _)| heading(tokens, token)).collect();
+    if headings.is_empty() {
+        return None;
+    }
+    let places: BTreeSet<TokenId> = faults.iter().map(|(token, _)| token).collect();
     let mut corrected: Option<Tokens> = None;
-    for culprit in faults.iter().filter_map(|(token, _)| culprit(tokens, token)) {
+    // After a fault in the heading, parsers differ in how they read on.
+    for heading in headings.into_iter().filter(|it| places.range(it.clone()).next().is_none()) {
+        let culprit = heading.end().previous();
         let kind = if tokens.kind(culprit) == T::Star { T::UnaryStar } else { T::Invalid };
         corrected.get_or_insert_with(|| tokens.clone()).kinds[culprit.index()] = kind;
     }
@@ -29,8 +39,9 @@ pub(super) fn reword(corrected: &Tokens, faults: &mut Faults) {
     }
 }
 
-/// The `->` or `*` before a body whose start, or if it is empty whose end, has a fault at `token`.
-fn culprit(tokens: &Tokens, token: TokenId) -> Option<TokenId> {
+/// From `fn` to `{`, a heading that ends in `->` or `*`, if `token` is the first in its body or
+/// follows an empty one.
+fn heading(tokens: &Tokens, token: TokenId) -> Option<RangeInclusive<TokenId>> {
     let last = token.previous();
     let brace = match tokens.kind(last) {
         T::OpenBrace => last,
@@ -46,11 +57,11 @@ fn culprit(tokens: &Tokens, token: TokenId) -> Option<TokenId> {
         || tokens.starts_line(after) && !tokens.kind(after).is_symbol()
         || tokens.kind(after).suggests_new_item();
     let step_back = |token: &TokenId| Some(tokens.partner(token.previous()).min(token.previous()));
-    let mut heading = std::iter::successors(Some(culprit), step_back)
-        .take(MAX_HEADING_STEPS)
-        .map(|token| tokens.kind(token))
-        .take_while(|kind| !matches!(kind, T::Semi | T::OpenBrace | T::EqualGreater));
-    let is_return_type =
-        heading.any(|kind| kind == T::MinusGreater) && heading.any(|kind| kind == T::Fn);
-    (ends_function && is_return_type).then_some(culprit)
+    let mut earlier =
+        std::iter::successors(Some(culprit), step_back).take(MAX_HEADING_STEPS).take_while(
+            |&token| !matches!(tokens.kind(token), T::Semi | T::OpenBrace | T::EqualGreater),
+        );
+    earlier.find(|&token| tokens.kind(token) == T::MinusGreater)?;
+    let introducer = earlier.find(|&token| tokens.kind(token) == T::Fn)?;
+    ends_function.then_some(introducer..=brace)
 }

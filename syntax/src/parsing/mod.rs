@@ -15,6 +15,7 @@ mod side_rules;
 mod splice;
 
 pub use fragment::{Anchor, Fragment, Fragments};
+pub use mend::MAX_ADVISED_ERRORS;
 pub use reading::{Reading, parse_with};
 pub use side_rules::check_side_rules;
 // For `handwritten-parser` alone, and no part of the public interface.

@@ -63,6 +63,7 @@ pub(super) fn named(name: &str) -> Option<&'static Hole> {
         "words" => &Hole::Run(words),
         "suite" => &Hole::Indented(suite),
         "any" => &Hole::Padded(|it| it.run(|token| it.stops_at(token))),
+        "rest" => &Hole::Padded(rest),
         "steps" => &Hole::Padded(steps),
         "arm" => &Hole::Indented(arm),
         "count" => &Hole::Translated(count),
@@ -72,7 +73,7 @@ pub(super) fn named(name: &str) -> Option<&'static Hole> {
         "builtin" => &Hole::Translated(types::builtin),
         "instance" => &Hole::Translated(types::instance),
         "params" => &Hole::Translated(|it| types::parameters(it, false)),
-        "param" => &Hole::Translated(types::c_parameter),
+        "param" => &Hole::Translated(types::typed_name),
         "untyped" => &Hole::Translated(|it| types::parameters(it, true)),
         "generics" => &Hole::Translated(types::generics),
         _ => return None,
@@ -131,7 +132,7 @@ fn is_delimiter(site: &Site, token: TokenId) -> bool {
         T::Comma | T::Semi | T::Question | T::EqualGreater | T::ColonEqual | T::ColonExclaim
     ) || matches!(kind, T::Then | T::Else | T::In | T::Case | T::Var)
         || kind.suggests_new_item()
-        || site.after(token, ":").is_some()
+        || kind == T::Colon && site.after(token, ":").is_some()
         || operators().after_operand(kind).is_some_and(|it| it.level == Level::Assignment)
 }
 
@@ -170,7 +171,11 @@ fn operand(cursor: Cursor) -> Option<TokenId> {
     let mut end =
         cursor.next(cursor.run(|token| !is_prefix(token)).filter(|&it| starts_operand(it))?);
     for _ in 0..MAX_STEPS {
-        let member = [".", "->", "::"].iter().find_map(|link| site.after(end, link));
+        let member = match site.kind(end) {
+            T::Period | T::MinusGreater => Some(end.next()),
+            T::Colon => site.after(end, "::"),
+            _ => None,
+        };
         match member.filter(|&name| starts_operand(name)) {
             Some(name) => end = cursor.next(name),
             None if site.tokens.starts_line(end) => return Some(end),
@@ -200,6 +205,12 @@ fn statement(cursor: Cursor) -> Option<TokenId> {
 fn words(cursor: Cursor) -> Option<TokenId> {
     let site = cursor.site;
     cursor.run(|token| cursor.stops_at(token) || matches!(site.kind(token), T::Semi | T::OpenBrace))
+}
+
+/// What is left of a heading, and the body if there is one.
+fn rest(cursor: Cursor) -> Option<TokenId> {
+    words(cursor)
+        .map(|end| if cursor.site.kind(end) == T::OpenBrace { cursor.next(end) } else { end })
 }
 
 fn line(cursor: Cursor) -> Option<TokenId> {

@@ -32,7 +32,16 @@ pub(super) fn number(site: &Site) -> Option<Vec<Edit>> {
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let is_real = mantissa.contains('.') || !exponent.is_empty() || suffix.starts_with(['f', 'd']);
     let is_octal = prefix == "0o"
-        || prefix.is_empty() && !is_real && whole.len() > 1 && whole.starts_with('0');
+        || prefix.is_empty()
+            && !is_real
+            && whole.len() > 1
+            && whole.starts_with('0')
+            && !whole.contains(['8', '9']);
+    let whole = match whole.trim_start_matches(['0', '_']) {
+        _ if !prefix.is_empty() => whole,
+        "" => "0",
+        significant => significant,
+    };
     let mended = if is_octal {
         let value = u128::from_str_radix(&whole.replace('_', ""), 8).ok()?;
         match site.tokens.edition() {
@@ -86,6 +95,19 @@ pub(super) fn quotes(site: &Site) -> Option<Vec<Edit>> {
         };
         (end > site.error.span.start()).then(|| vec![Edit::new(Span::new(start, end), string)])
     })
+}
+
+/// Closes the string at the error before the punctuation that ends its line.
+pub(super) fn close_string(site: &Site) -> Option<Vec<Edit>> {
+    let text =
+        Some(site.text(site.token)).filter(|text| text.starts_with('"') && !text.contains('\n'))?;
+    let open_parentheses = text.matches('(').count();
+    let inside = text.trim_end_matches([';', ',', ' ', '{']);
+    let surplus = inside.matches(')').count().saturating_sub(open_parentheses);
+    let end = inside.trim_end_matches(')').len().max(inside.len().saturating_sub(surplus));
+    let start = end - usize::from(text[..end].ends_with('\''));
+    let offset = site.tokens.span(site.token).start();
+    Some(vec![Edit::new(Span::new(offset + start, offset + end), "\"")])
 }
 
 /// Joins the string at the error to the one before it.

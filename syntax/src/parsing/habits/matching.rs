@@ -1,13 +1,11 @@
 //! Finds the rules whose pattern lies over an error.
 
-use std::sync::LazyLock;
-
 use super::holes::{Capture, Cursor};
-use super::table::{Condition, Element, RULES, Rewrite, Rule};
-use super::{Habit, Site};
+use super::table::{Condition, Element, Rewrite, Rule, key};
+use super::{Habit, Site, index};
 use crate::{Edit, Span, TokenId};
 
-/// How many tokens before an error a match may begin, and how many after it its first literal may be.
+/// How many tokens before an error a match may begin, and how many after it its first literals may be.
 const MAX_TOKENS_BEFORE: usize = 48;
 const MAX_TOKENS_AFTER: usize = 16;
 
@@ -58,82 +56,28 @@ impl Match {
     }
 }
 
-/// The rules by the [`key`] of their first literal, so that an error meets few of them.
-struct Index {
-    by_key: Vec<Vec<Entry>>,
-    without_literal: Vec<usize>,
-}
-
-#[derive(Clone)]
-struct Entry {
-    rule: usize,
-    literal: &'static str,
-    /// Whether a match begins with the literal.
-    leads: bool,
-}
-
-static INDEX: LazyLock<Index> = LazyLock::new(|| {
-    let mut index = Index { by_key: vec![Vec::new(); 256], without_literal: Vec::new() };
-    for (rule, Rule { pattern, .. }) in RULES.iter().enumerate() {
-        let mut leads = true;
-        let first_literals = pattern.iter().find_map(|element| {
-            leads &= !matches!(element, Element::Hole(..));
-            if let Element::Literal(texts) = element { Some(texts) } else { None }
-        });
-        for &literal in first_literals.into_iter().flatten() {
-            index.by_key[key(literal.as_bytes())].push(Entry { rule, literal, leads });
-        }
-        index.without_literal.extend(first_literals.is_none().then_some(rule));
-    }
-    index
-});
-
-/// Symbols go by their first byte, since several tokens may spell one literal.
-fn key(text: &[u8]) -> usize {
-    match *text {
-        [first, .., last] if first.is_ascii_alphabetic() => {
-            128 + (usize::from(first) * 31 + usize::from(last) * 7 + text.len()) % 128
-        }
-        [first, ..] => usize::from(first) % 128,
-        [] => 0,
-    }
-}
-
 /// The matches at `site`, in the table's order.
 pub(in crate::parsing) fn matches<'a>(site: &'a Site) -> impl Iterator<Item = Match> + 'a {
-    let (tokens, error) = (site.tokens, site.token.index());
-    let earliest = site.item.first.index().max(error.saturating_sub(MAX_TOKENS_BEFORE));
-    let latest = tokens.end().index().min(error + MAX_TOKENS_AFTER);
-    // A rule, and where its match must begin if that is known.
-    let mut candidates: Vec<(usize, Option<TokenId>)> =
-        INDEX.without_literal.iter().map(|&rule| (rule, None)).collect();
-    for token in (earliest..latest).map(TokenId::new) {
-        for entry in &INDEX.by_key[key(site.bytes(tokens.span(token)))] {
-            if (!entry.leads || token <= site.token) && site.after(token, entry.literal).is_some() {
-                candidates.push((entry.rule, entry.leads.then_some(token)));
-            }
-        }
-    }
-    candidates.sort_unstable();
-    candidates.dedup();
-    candidates.into_iter().filter_map(move |(rule, start)| {
-        let rule = &RULES[rule];
-        if !rule.conditions.iter().all(|condition| holds(condition, site)) {
-            return None;
-        }
+    let (tokens, first, error) = (site.tokens, site.item.first.index(), site.token.index());
+    let earliest = first.max(error.saturating_sub(MAX_TOKENS_BEFORE));
+    let nearby = (earliest..tokens.kinds().len().min(error + MAX_TOKENS_AFTER)).map(TokenId::new);
+    let keys: Vec<usize> = nearby.map(|token| key(site.bytes(tokens.span(token)))).collect();
+    let (is_in_gap, last_start) = (site.is_in_gap(), after_modifiers(site).index().min(error));
+    index::candidates(&keys).filter_map(move |rule| {
         // The token after a gap has nothing to do with an error in it.
-        if site.is_in_gap() && !rule.conditions.iter().any(|it| matches!(it, Condition::Code(_))) {
+        let is_for_gaps = || rule.conditions.iter().any(|it| matches!(it, Condition::Code(_)));
+        if !rule.conditions.iter().all(|it| holds(it, site)) || is_in_gap && !is_for_gaps() {
             return None;
         }
-        let starts = match (start, rule.pattern.first()) {
-            (Some(start), _) => start.index()..=start.index(),
-            (_, Some(Element::AtStart)) => {
-                site.item.first.index()..=after_modifiers(site).index().min(error)
-            }
-            (_, Some(Element::AtError)) => error..=error,
-            _ => earliest..=error,
+        let starts = match rule.pattern.first() {
+            Some(Element::AtStart) => first..last_start + 1,
+            _ => earliest.max(error.saturating_sub(rule.reach))..error + 1,
         };
-        starts.map(TokenId::new).find_map(|start| match_at(rule, site, start))
+        let may_start = |&start: &usize| {
+            let key = start.checked_sub(earliest).map(|index| keys[index]);
+            key.is_none_or(|key| rule.may_begin[key])
+        };
+        starts.filter(may_start).find_map(|start| match_at(rule, site, TokenId::new(start)))
     })
 }
 
@@ -188,13 +132,12 @@ fn match_at(rule: &'static Rule, site: &Site, start: TokenId) -> Option<Match> {
                 captures.push(capture);
             }
             Element::Check(check) => check(site, at).then_some(())?,
-            Element::AtStart => {
-                (site.item.first..=after_modifiers(site)).contains(&at).then_some(())?
-            }
+            Element::AtStart => {}
             Element::AtError => (at == site.token).then_some(())?,
             Element::Open => open = at,
             Element::Close => close = Some(at),
-            Element::Mark => place = site.tokens.span(at),
+            Element::Mark if at.next() == site.token => place = site.tokens.span(at),
+            Element::Mark => {}
         }
     }
     let replaced = match close.unwrap_or(at) {

@@ -8,6 +8,7 @@ mod checks;
 mod gaps;
 mod grouping;
 mod holes;
+mod index;
 mod literals;
 mod matching;
 mod outline;

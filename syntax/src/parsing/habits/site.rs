@@ -74,7 +74,9 @@ impl<'a> Site<'a> {
         }
         let (source, start) = (self.tokens.source(), self.tokens.span(first).start());
         let end = start + text.len();
-        if !source[start..].starts_with(text.as_bytes()) {
+        if source.get(start) != text.as_bytes().first()
+            || !source[start..].starts_with(text.as_bytes())
+        {
             return None;
         }
         if text == ":" && (source.get(end) == Some(&b':') || source[..start].ends_with(b":")) {

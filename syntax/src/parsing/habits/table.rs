@@ -19,10 +19,14 @@ const FILES: [&str; 7] = [
     include_str!("table/slips.habits"),
 ];
 
+/// How many values [`key`] has.
+pub(super) const KEYS: usize = 256;
+
 pub(super) type Procedure = fn(&Site) -> Option<Vec<Edit>>;
 
 /// The rewrites that a template cannot express.
-const PROCEDURES: [(&str, Procedure); 8] = [
+const PROCEDURES: [(&str, Procedure); 9] = [
+    ("close_string", literals::close_string),
     ("drop_bracket", grouping::drop_bracket),
     ("close_bracket", grouping::close_bracket),
     ("parenthesize", grouping::parenthesize),
@@ -49,6 +53,10 @@ pub(super) struct Rule {
     pub(super) conditions: Vec<Condition>,
     pub(super) pattern: Vec<Element>,
     pub(super) rewrite: Option<Rewrite>,
+    /// For each [`key`], whether a match can begin with a token that has it.
+    pub(super) may_begin: [bool; KEYS],
+    /// The most tokens that can lie between the beginning of a match and the error.
+    pub(super) reach: usize,
 }
 
 pub(super) enum Condition {
@@ -62,14 +70,34 @@ pub(super) enum Element {
     Literal(Vec<&'static str>),
     Hole(&'static str, &'static Hole),
     Check(Check),
-    /// `@start` and `@here`, which leave few tokens where a match can begin.
+    /// `@start`, which is always a pattern's first element.
     AtStart,
+    /// `@here`
     AtError,
     /// The ends of what the template replaces.
     Open,
     Close,
-    /// The error is moved to the next token.
+    /// An error directly after the next token is moved to that token.
     Mark,
+}
+
+impl Element {
+    pub(super) fn most_tokens(&self) -> usize {
+        match self {
+            Self::Literal(texts) => {
+                let symbols = |text: &&str| text.bytes().filter(u8::is_ascii_punctuation).count();
+                let words = |text: &&str| {
+                    text.split(|c: char| c.is_ascii_punctuation())
+                        .filter(|it| !it.is_empty())
+                        .count()
+                };
+                texts.iter().map(|text| symbols(text) + words(text)).max().unwrap_or(0)
+            }
+            Self::Hole(_, Hole::Token(_)) => 1,
+            Self::Hole(..) => usize::MAX,
+            _ => 0,
+        }
+    }
 }
 
 pub(super) enum Rewrite {
@@ -106,11 +134,22 @@ fn rule(habit: Habit, line: &'static str) -> Rule {
         rest.split_once("==>").map_or((rest, None), |(a, b)| (a, Some(b.trim())));
     let mut head = head.split_whitespace();
     let is_sure = head.next() == Some("sure");
+    let pattern: Vec<Element> =
+        pattern.split_whitespace().map(|word| known(element(word), word)).collect();
+    let mut may_begin = [true; KEYS];
+    if let Some(Element::Literal(texts)) = pattern.iter().find(|element| element.most_tokens() > 0)
+    {
+        may_begin.fill(false);
+        texts.iter().for_each(|text| may_begin[key(text.as_bytes())] = true);
+    }
+    let before_error = pattern.iter().take_while(|element| !matches!(element, Element::AtError));
     Rule {
         habit,
+        may_begin,
+        reach: before_error.map(Element::most_tokens).fold(0, usize::saturating_add),
         is_sure,
         conditions: head.map(|word| known(condition(word), word)).collect(),
-        pattern: pattern.split_whitespace().map(|word| known(element(word), word)).collect(),
+        pattern,
         rewrite: rewrite.map(|text| match text.strip_prefix("call ") {
             Some("comment") => Rewrite::Gap(gaps::comment),
             Some("blank") => Rewrite::Gap(gaps::blank),
@@ -119,6 +158,22 @@ fn rule(habit: Habit, line: &'static str) -> Rule {
             }
             None => Rewrite::Template(Template::new(text)),
         }),
+    }
+}
+
+/// A hash of the first token of `text`. Symbols go by their first byte, since editions split them
+/// differently.
+pub(super) fn key(text: &[u8]) -> usize {
+    let is_letter = |byte: &&u8| byte.is_ascii_alphanumeric();
+    match text {
+        [first, ..] if !first.is_ascii_alphabetic() => usize::from(*first) % 128,
+        _ => {
+            128 + text
+                .iter()
+                .take(8)
+                .take_while(is_letter)
+                .fold(0, |hash, &it| (hash * 31 + usize::from(it)) % 128)
+        }
     }
 }
 

@@ -8,40 +8,37 @@ use crate::{Edition, TokenId, TokenKind as T};
 const MAX_TYPE_TOKENS: usize = 64;
 const MAX_PARAMETERS: usize = 64;
 
-/// Each row has Carbon's name first.
-const BUILTINS: [&[&str]; 13] = [
-    &["()", "void"],
-    &["bool", "boolean"],
-    &["str", "String", "string"],
-    &["i8", "signed char", "int8_t", "byte"],
-    &["i16", "short", "short int", "int16_t"],
-    &["i32", "int", "signed", "signed int", "int32_t"],
-    &[
-        "i64",
-        "long",
-        "long int",
-        "long long",
-        "long long int",
-        "int64_t",
-        "isize",
-        "ssize_t",
-        "ptrdiff_t",
-    ],
-    &["u8", "unsigned char", "uint8_t"],
-    &["u16", "unsigned short", "unsigned short int", "uint16_t"],
-    &["u32", "unsigned", "unsigned int", "uint32_t"],
-    &[
-        "u64",
-        "unsigned long",
-        "unsigned long int",
-        "unsigned long long",
-        "uint64_t",
-        "size_t",
-        "usize",
-    ],
-    &["f32", "float"],
-    &["f64", "double", "long double"],
-];
+/// How many of `words` name a built-in type of C, C++, Java or Rust, and Carbon's name for it.
+fn builtin_name(words: [&str; 3]) -> Option<(usize, &'static str)> {
+    Some(match words {
+        ["unsigned", "long", "long" | "int"] => (3, "u64"),
+        ["unsigned", "short", "int"] => (3, "u16"),
+        ["long", "long", "int"] => (3, "i64"),
+        ["unsigned", "long", _] => (2, "u64"),
+        ["unsigned", "int", _] => (2, "u32"),
+        ["unsigned", "short", _] => (2, "u16"),
+        ["unsigned", "char", _] => (2, "u8"),
+        ["long", "long" | "int", _] => (2, "i64"),
+        ["signed", "int", _] => (2, "i32"),
+        ["short", "int", _] => (2, "i16"),
+        ["signed", "char", _] => (2, "i8"),
+        ["long", "double", _] => (2, "f64"),
+        ["uint64_t" | "size_t" | "usize", ..] => (1, "u64"),
+        ["uint32_t" | "unsigned", ..] => (1, "u32"),
+        ["uint16_t", ..] => (1, "u16"),
+        ["uint8_t", ..] => (1, "u8"),
+        ["int64_t" | "long" | "isize" | "ssize_t" | "ptrdiff_t", ..] => (1, "i64"),
+        ["int32_t" | "int" | "signed", ..] => (1, "i32"),
+        ["int16_t" | "short", ..] => (1, "i16"),
+        ["int8_t" | "byte", ..] => (1, "i8"),
+        ["double", ..] => (1, "f64"),
+        ["float", ..] => (1, "f32"),
+        ["boolean", ..] => (1, "bool"),
+        ["String" | "string", ..] => (1, "str"),
+        ["void", ..] => (1, "()"),
+        _ => return None,
+    })
+}
 
 fn is_type_keyword(kind: T) -> bool {
     matches!(
@@ -56,15 +53,13 @@ pub(super) fn builtin(Cursor { site, at, .. }: Cursor) -> Option<(TokenId, Strin
         return is_type_keyword(site.kind(at)).then(|| (at.next(), site.text(at).to_owned()));
     }
     let first = site.after(at, "std::").unwrap_or(at);
-    let word = site.text(first);
-    let after = |name: &str| {
-        name.split(' ')
-            .try_fold(first, |token, word| (site.text(token) == word).then(|| token.next()))
+    let word = |index| {
+        Some(TokenId::new(first.index() + index))
+            .filter(|&it| matches!(site.kind(it), T::Ident | T::Char))
     };
-    let names = BUILTINS.iter().flat_map(|row| row[1..].iter().map(|name| (name, row[0])));
-    let fitting = names.filter(|(name, _)| name.starts_with(word));
-    let (end, name) = fitting.filter_map(|(name, carbon)| Some((after(name)?, carbon))).max()?;
-    Some((end, name.to_owned()))
+    let (count, name) =
+        builtin_name([0, 1, 2].map(|index| word(index).map_or("", |it| site.text(it))))?;
+    Some((TokenId::new(first.index() + count), name.to_owned()))
 }
 
 /// The name of something declared, perhaps qualified.
@@ -79,6 +74,10 @@ pub(super) fn name(Cursor { site, at, .. }: Cursor) -> Option<(TokenId, String)>
 
 /// A type with arguments in angle brackets.
 pub(super) fn instance(cursor: Cursor) -> Option<(TokenId, String)> {
+    let ahead = cursor.site.tokens.kinds()[cursor.at.index()..].iter().take(MAX_TYPE_TOKENS);
+    let mut after_path =
+        ahead.skip_while(|kind| matches!(kind, T::Ident | T::Period | T::Colon | T::Core | T::Cpp));
+    after_path.next().filter(|&&kind| kind == T::Less)?;
     let (end, text) = path(cursor)?;
     matches!(cursor.site.kind(end.previous()), T::Greater | T::GreaterGreater)
         .then_some((end, text))
@@ -89,9 +88,12 @@ pub(super) fn foreign(cursor: Cursor) -> Option<(TokenId, String)> {
     let Cursor { site, mut at, .. } = cursor;
     let mut is_const = false;
     for _ in 0..MAX_TYPE_TOKENS {
-        match site.text(at) {
-            "const" => is_const = true,
-            "struct" | "enum" | "typename" | "volatile" => {}
+        match site.kind(at) {
+            T::Const => is_const = true,
+            T::Ident if matches!(site.text(at), "struct" | "enum" | "typename" | "volatile") => {}
+            T::Ident if matches!(site.text(at), "public" | "pub" | "static" | "inline" | "new") => {
+                return None;
+            }
             _ => break,
         }
         at = at.next();
@@ -141,9 +143,16 @@ fn path(cursor: Cursor) -> Option<(TokenId, String)> {
             (at, depth) = (at.next(), depth.checked_sub(closed)?);
             text += piece;
         }
-        let links = [("::<", "("), ("<", "("), ("::", "."), (".", "."), (",", ", ")];
-        let link = links.iter().find_map(|&(link, piece)| Some((site.after(at, link)?, piece)));
-        match link.filter(|&(_, piece)| piece != ", " || depth > 0) {
+        let link = match site.kind(at) {
+            T::Colon => {
+                site.after(at, "::<").zip(Some("(")).or(site.after(at, "::").zip(Some(".")))
+            }
+            T::Less => Some((at.next(), "(")),
+            T::Period => Some((at.next(), ".")),
+            T::Comma if depth > 0 => Some((at.next(), ", ")),
+            _ => None,
+        };
+        match link {
             Some((next, piece)) => {
                 (at, depth) = (next, depth + usize::from(piece == "("));
                 text += piece;
@@ -179,8 +188,18 @@ pub(super) fn parameters(cursor: Cursor, may_lack_types: bool) -> Option<(TokenI
     })
 }
 
-/// A type and then a name.
-pub(super) fn c_parameter(cursor: Cursor) -> Option<(TokenId, String)> {
+/// A type and then a name, where that may also be a name and a type with no `:` between them.
+pub(super) fn typed_name(cursor: Cursor) -> Option<(TokenId, String)> {
+    let (end, binding) = c_parameter(cursor)?;
+    let is_plain = end.index() > cursor.at.index() + 2 || looks_like_type(cursor);
+    is_plain.then_some((end, binding))
+}
+
+fn looks_like_type(cursor: Cursor) -> bool {
+    cursor.site.text(cursor.at).starts_with(char::is_uppercase) || builtin(cursor).is_some()
+}
+
+fn c_parameter(cursor: Cursor) -> Option<(TokenId, String)> {
     let site = cursor.site;
     let (after_type, ty) = foreign(cursor)?;
     if site.kind(after_type) != T::Ident {
@@ -188,9 +207,7 @@ pub(super) fn c_parameter(cursor: Cursor) -> Option<(TokenId, String)> {
     }
     let (name, end) = (site.text(after_type), after_type.next());
     // In `size Count` and `size int`, it is only the `:` that is missing.
-    let is_type = |at| {
-        site.text(at).starts_with(char::is_uppercase) || builtin(Cursor { at, ..cursor }).is_some()
-    };
+    let is_type = |at| looks_like_type(Cursor { at, ..cursor });
     if after_type == cursor.at.next() && !is_type(cursor.at) && is_type(after_type) {
         return None;
     }

@@ -2,7 +2,7 @@
 //!
 //! A habit only proposes edits. The parser that found the error reads an excerpt with them made, and
 //! they become a suggestion if the error is gone. The work for one error is bounded, and depends only
-//! on the declaration that it is in, so an incremental parse gives the same advice as a full one.
+//! on the declaration that it is in, so an incremental parse can give the same advice as a full one.
 
 mod draft;
 mod runaway;
@@ -14,6 +14,8 @@ use super::{Fault, Faults, cascade};
 use crate::{Code, Diagnostic, TokenId, Tokens};
 use trial::{Mended, Trials};
 
+/// The errors after this many keep the parser's words, so that a file full of them stays cheap.
+pub const MAX_ADVISED_ERRORS: usize = 200;
 /// An item with more errors than this is past mending one at a time.
 const MAX_ERRORS_IN_ITEM: usize = 4;
 
@@ -35,6 +37,10 @@ pub(super) fn advise(
     let mut settled = Settled::default();
     for mut error in errors {
         if settled.covers(&error) {
+            continue;
+        }
+        if advised.len() >= MAX_ADVISED_ERRORS {
+            advised.push(error);
             continue;
         }
         let mut site = Site::new(&outline, &error, settled.floor);

@@ -89,13 +89,10 @@ impl<'a> Trials<'a> {
         let origin = draft.origin_from(error.span.start());
         let outline = Outline::new(&tokens);
         let site = Site::new(&outline, &error, 0);
+        let edits_end = draft.text.len() - progress.untouched;
         let distance = match origin <= self.site.error.span.start() {
             true => Distance::Near,
-            false => distance(
-                &site,
-                draft.text.len() - progress.untouched,
-                draft.place_after(progress.matched_end),
-            ),
+            false => distance(&site, edits_end, draft.place_after(progress.matched_end)),
         };
         if distance == Distance::Apart {
             return finish(origin, false);
@@ -106,12 +103,15 @@ impl<'a> Trials<'a> {
             if distance == Distance::LaterElement && found.habit().code.is_none() && !is_same {
                 return None;
             }
+            // Nor may a slip be a step to some other rewrite of the same text.
+            let edits = found.edits(&site)?;
+            let rewrites_slip =
+                progress.habit.code.is_none() && edits.first()?.span.start() < edits_end;
+            if rewrites_slip && found.habit().code.is_some() && !found.is_sure() {
+                return None;
+            }
             let has_other_habits = progress.has_other_habits || !is_same;
-            self.continue_with(
-                &draft,
-                &found.edits(&site)?,
-                Progress { has_other_habits, ..progress },
-            )
+            self.continue_with(&draft, &edits, Progress { has_other_habits, ..progress })
         });
         further
             .and_then(|(_, mended)| mended)
