@@ -1,4 +1,4 @@
-//! Records the versions that `difftest compare` reports.
+//! Records the versions that `difftest compare` reports, and whether this is a published package.
 
 use std::process::Command;
 use std::{env, fs};
@@ -11,6 +11,12 @@ fn main() {
         .map(|output| String::from_utf8_lossy(&output.stdout).into_owned())
         .unwrap_or_default();
     let mut versions = vec![rustc.split(" (").next().unwrap_or_default().trim().to_owned()];
+
+    // A package has neither the corpus nor the manual, so the tests that read them are left out.
+    println!("cargo::rustc-check-cfg=cfg(packaged)");
+    if fs::exists("Cargo.toml.orig").unwrap_or(false) {
+        println!("cargo::rustc-cfg=packaged");
+    }
 
     // A packaged crate has its own lock file; in the workspace it is one folder up.
     println!("cargo::rerun-if-changed=build.rs");

@@ -1,5 +1,7 @@
 //! `cargo run -p difftest corpus/`, as a test of its own so that cargo-mutants can run it alone.
 
+#![cfg(not(packaged))]
+
 use std::process::Command;
 
 #[test]

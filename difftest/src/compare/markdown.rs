@@ -112,7 +112,7 @@ impl Table {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(packaged)))]
 mod tests {
     use carbon_syntax::Edition;
     use expect_test::expect_file;

@@ -3,10 +3,10 @@
 mod bless;
 #[cfg(test)]
 mod format_tests;
-#[cfg(test)]
+#[cfg(all(test, not(packaged)))]
 mod habit_tests;
 mod test_file;
-#[cfg(test)]
+#[cfg(all(test, not(packaged)))]
 mod tests;
 
 use std::fs;
