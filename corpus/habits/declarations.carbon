@@ -433,3 +433,157 @@ fn Run() {
 fn Run() {
   Ring ring = new Ring(4);
 }
+
+// --- fail_public_constructor.carbon
+class Ring {
+  public Ring() {}
+}
+
+// --- fail_static_without_value.carbon
+fn Run() {
+  static int calls;
+}
+
+// --- fail_constexpr_function.carbon
+constexpr int Half(int n);
+
+// --- fail_def_with_rest.carbon
+def area(*sides) -> f64:
+  return 0
+
+// --- fail_def_with_rest_and_no_type.carbon
+def area(*sides):
+  return 0
+
+// --- fail_def_with_braces.carbon
+def area() {}
+
+// --- fail_def_with_braces_and_type.carbon
+def area() -> f64 {}
+
+// --- fail_template_procedure.carbon
+template <typename T> void Drop(T item);
+
+// --- fail_template_fn.carbon
+template <typename T> fn Drop(item: T);
+
+// --- fail_generic_method_java.carbon
+class Ring {
+  <T> T First(List<T> items) {}
+}
+
+// --- fail_generic_procedure_java.carbon
+class Ring {
+  <T extends Shape> void Draw(T shape) {}
+}
+
+// --- fail_template_specialization.carbon
+template <> class Ring<bool> {};
+
+// --- fail_template_alias.carbon
+template <typename T> using Pointer = T*;
+
+// --- fail_c_variadic.carbon
+int Print(const char* format, ...) {}
+
+// --- fail_c_implicit_int.carbon
+main() {}
+
+// --- fail_destructor_with_body.carbon
+class Ring {
+  ~Ring() {}
+}
+
+// --- fail_operator_with_body.carbon
+bool operator<(Ring a, Ring b) { return true; }
+
+// --- fail_self_by_reference_and_more.carbon
+class Ring {
+  fn At(&self, n: i32);
+}
+
+// --- fail_self_by_mutable_reference_alone.carbon
+class Ring {
+  fn Clear(&mut self);
+}
+
+// --- fail_static_mut.carbon
+static mut count: i32 = 0;
+
+// --- fail_static_rust.carbon
+static Limit: i32 = 1;
+
+// --- fail_walrus_after_var.carbon
+fn Run() {
+  var total := 0;
+}
+
+// --- fail_two_constants.carbon
+fn Run() {
+  let low: i32 = 0, high: i32 = 9;
+}
+
+// --- fail_val.carbon
+fn Run() {
+  val total = 0;
+}
+
+// --- fail_const_of_class.carbon
+const Ring Empty = Make();
+
+// --- fail_typedef_tagged_struct.carbon
+typedef struct node { int x; } Node;
+
+// --- fail_typedef_enum.carbon
+typedef enum { Clubs, Hearts } Suit;
+
+// --- fail_typedef_function_pointer.carbon
+typedef void (*Callback)(int);
+
+// --- fail_type_alias_of_tuple.carbon
+type Pair = (i32, i32);
+
+// --- fail_struct_declared.carbon
+struct Point;
+
+// --- fail_struct_of_tuple.carbon
+struct Metres(f64);
+
+// --- fail_enum_generic.carbon
+enum Maybe<T> { Some(value: T), None }
+
+// --- fail_enum_with_base.carbon
+enum Suit : int { Clubs };
+
+// --- fail_trait_with_base.carbon
+trait Ordered: Equal {}
+
+// --- fail_implements.carbon
+class Circle implements Sized {}
+
+// --- fail_implements_several.carbon
+class Circle implements Sized, Ordered {}
+
+// --- fail_interface_extends.carbon
+interface Ordered extends Equal {}
+
+// --- fail_fn_with_colon_block.carbon
+fn Step(n: i32):
+  return;
+
+// --- fail_namespace_empty.carbon
+namespace Geometry {}
+
+// --- fail_mod.carbon
+mod geometry;
+
+// --- fail_from_path_import.carbon
+from os.path import join
+
+// --- fail_c_variables_without_values.carbon
+fn Run() {
+  int low, high;
+}
+
+// --- fail_extends.carbon
+class Circle extends Shape {}

@@ -93,3 +93,34 @@ var tmp: [i32; 4] = (1, 2, 3, 4);
 
 // --- fail_old_array_nested.carbon
 var grid: [[i32; 4]; 2];
+
+// --- fail_keyword_without_type.carbon
+fn Run() {
+  let match = 1;
+}
+
+// --- fail_sized_type_without_type.carbon
+fn Run() {
+  let i1 = 1;
+}
+
+// --- fail_wildcard_case.carbon
+fn Run() {
+  match (n) {
+    case _ => {}
+  }
+}
+
+// --- fail_dollar_binding.carbon
+fn Make(T:$ type);
+
+// --- fail_friend_class.carbon
+class Ring {
+  friend class Iterator;
+}
+
+// --- fail_missing_library_of_package.carbon
+import "clay";
+
+// --- fail_old_array_without_size.carbon
+var tmp: [i32;] = (1, 2);

@@ -56,3 +56,9 @@ fn Run() {
 fn Run() {
   fn {}();
 }
+
+// --- fail_addr_const.carbon
+fn Size[addr self: const Self*]();
+
+// --- fail_addr_without_star.carbon
+fn Grow(addr ring: RingPointer);

@@ -284,3 +284,97 @@ var n: unsigned int = 0;
 
 // --- fail_unsized_array_type.carbon
 fn Sum(xs: i32[]);
+
+// --- fail_closure_without_parameters.carbon
+fn Run() {
+  Later(|| 1);
+}
+
+// --- fail_closure_with_block.carbon
+fn Run() {
+  Later(|| { Step(); });
+}
+
+// --- fail_closure_with_parameter_and_block.carbon
+fn Run() {
+  Each(xs, |x| { Step(x); });
+}
+
+// --- fail_lambda_python_without_parameters.carbon
+let x: auto = lambda: 1;
+
+// --- fail_lambda_of_one_name.carbon
+fn Run() {
+  Map(xs, x => x + 1);
+}
+
+// --- fail_lambda_function.carbon
+let x: auto = function (x) { return x; };
+
+// --- fail_strict_inequality.carbon
+let x: auto = a !== b;
+
+// --- fail_not_before_and.carbon
+let x: auto = !a && b;
+
+// --- fail_not_before_or.carbon
+let x: auto = !a || b;
+
+// --- fail_not_alone.carbon
+fn Fail() -> ! {}
+
+// --- fail_reversed_comparison.carbon
+let x: auto = a =< b;
+
+// --- fail_arrow_as_comparison.carbon
+fn Run() {
+  if (a => b) {}
+}
+
+// --- fail_is.carbon
+let x: auto = a is b;
+
+// --- fail_not_in.carbon
+let x: auto = a not in b;
+
+// --- fail_membership_as_value.carbon
+let x: auto = a in b;
+
+// --- fail_power_assignment.carbon
+fn Run() {
+  n **= 2;
+}
+
+// --- fail_null_coalescing.carbon
+let x: auto = a ?? b;
+
+// --- fail_xor.carbon
+let x: auto = a xor b;
+
+// --- fail_increment_after_call.carbon
+fn Run() {
+  Step(1) - 2++;
+}
+
+// --- fail_decrement_through_pointer.carbon
+fn Run() {
+  *p--;
+}
+
+// --- fail_conditional_nested_in_middle.carbon
+let x: auto = a ? b ? 1 : 2 : 3;
+
+// --- fail_cast_static_of_name.carbon
+let x: auto = static_cast<int>(ratio);
+
+// --- fail_cast_reinterpret_of_sum.carbon
+let x: auto = reinterpret_cast<char*>(p + 1);
+
+// --- fail_braced_list_of_one.carbon
+var sizes: array(i32, 1) = {1};
+
+// --- fail_pointer_space_of_constant.carbon
+fn Get() -> const Ring * {}
+
+// --- fail_reference_result.carbon
+fn Get() -> Ring& {}

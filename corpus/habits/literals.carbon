@@ -238,3 +238,22 @@ fn First() {
     some words
     """);
 }
+
+// --- fail_python_override.carbon
+class Ring {
+  @override
+  fn Size() -> i32;
+}
+
+// --- fail_hash_alone.carbon
+#
+class Ring;
+
+// --- fail_no_digit_after_point_in_sum.carbon
+let x: auto = 5. + x;
+
+// --- fail_lifetimes.carbon
+fn Pick(a: &'a str, b: &'a str);
+
+// --- fail_conditional_compilation_end.carbon
+#endif

@@ -100,3 +100,14 @@ let x: T += 1;
 fn Run() {
   if (a <) {}
 }
+
+// --- fail_spaced_postfix.carbon
+let x: auto = (const i32) *;
+
+// --- fail_deduced_without_second_type.carbon
+fn Swap[T:! type, U]();
+
+// --- fail_empty_type.carbon
+fn Run() {
+  var n: = 5;
+}

@@ -360,3 +360,177 @@ fn Run() {
 fn Run() {
   a = b = 0;
 }
+
+// --- fail_for_with_test_alone.carbon
+fn Run() {
+  for (; n > 0;) {}
+}
+
+// --- fail_for_without_start.carbon
+fn Run() {
+  for (; n > 0; n--) {
+    Step();
+  }
+}
+
+// --- fail_for_without_step.carbon
+fn Run() {
+  for (n = 9; n > 0;) {}
+}
+
+// --- fail_counting_for_prefix.carbon
+fn Run() {
+  for (size_t i = 0; i < n; ++i) {}
+}
+
+// --- fail_counting_for_with_var_postfix.carbon
+fn Run() {
+  for (var i: i32 = 0; i < n; i++) {}
+}
+
+// --- fail_range_for_csharp.carbon
+fn Run() {
+  for (int x in xs) {}
+}
+
+// --- fail_range_for_colon_without_type.carbon
+fn Run() {
+  for (x : xs) {}
+}
+
+// --- fail_range_for_with_var.carbon
+fn Run() {
+  for (const x of xs) {}
+}
+
+// --- fail_range_for_without_parentheses.carbon
+fn Run() {
+  for x: i32 in xs {}
+}
+
+// --- fail_range_for_rust_pair.carbon
+fn Run() {
+  for (key, value) in table {}
+}
+
+// --- fail_counting_for_from_one.carbon
+fn Run() {
+  for i in 1..n {}
+}
+
+// --- fail_do_while_with_continue.carbon
+fn Run() {
+  do { continue; } while (n > 0);
+}
+
+// --- fail_switch_without_parentheses.carbon
+fn Run() {
+  switch n {
+    default:
+      Step();
+      break;
+  }
+}
+
+// --- fail_switch_with_blocks.carbon
+fn Run() {
+  switch (n) {
+    case 1: {
+      One();
+      break;
+    }
+    case 2: {
+      Two();
+    }
+    break;
+    case 3:
+      break;
+    default:
+      break;
+  }
+}
+
+// --- fail_switch_with_arrows.carbon
+fn Run() {
+  switch (n) {
+    case 1 -> {}
+  }
+}
+
+// --- fail_last_arm_without_comma.carbon
+fn Run() {
+  match (n) {
+    default => Step()
+  }
+}
+
+// --- fail_condition_partly_in_parentheses.carbon
+fn Run() {
+  if (a or b) and c {}
+}
+
+// --- fail_else_without_braces_on_two_lines.carbon
+fn Run() {
+  if (n > 0) {
+  } else
+    Rest();
+}
+
+// --- fail_then_before_block.carbon
+fn Run() {
+  if (ripe) then {}
+}
+
+// --- fail_try_catch_twice.carbon
+fn Run() {
+  try {} catch (A a) {} catch (B b) {}
+}
+
+// --- fail_try_catch_finally.carbon
+fn Run() {
+  try {} catch (A a) {} finally {}
+}
+
+// --- fail_try_finally.carbon
+fn Run() {
+  try {} finally {}
+}
+
+// --- fail_try_alone.carbon
+fn Run() {
+  try {}
+}
+
+// --- fail_try_bare_except.carbon
+fn Run() {
+  try:
+    Step()
+  except:
+    Rest()
+}
+
+// --- fail_try_alone_python.carbon
+fn Run() {
+  try:
+    Step()
+}
+
+// --- fail_break_to_label.carbon
+fn Run() {
+  break outer;
+}
+
+// --- fail_labelled_loop.carbon
+fn Run() {
+  outer: while (true) {}
+}
+
+// --- fail_delete_array.carbon
+fn Run() {
+  delete[] slots;
+}
+
+// --- fail_unpacking.carbon
+fn Run() {
+  low, high = Bounds();
+}
