@@ -27,6 +27,9 @@ pub(super) fn named(name: &str) -> Option<Check> {
         "in-type" => {
             |site, at| matches!(before_brackets(site, at), T::Colon | T::MinusGreater | T::As)
         }
+        "exponent" => {
+            |site, at| site.text(at).trim_start_matches(char::is_numeric).starts_with(['e', 'E'])
+        }
         "raw" => |site, at| site.text(at).starts_with('#'),
         "result" => is_end_of_function_with_result,
         _ => return None,

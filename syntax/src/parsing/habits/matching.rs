@@ -137,7 +137,7 @@ fn match_at(rule: &'static Rule, site: &Site, start: TokenId) -> Option<Match> {
             Element::Open => open = at,
             Element::Close => close = Some(at),
             Element::Mark if at.next() == site.token => place = site.tokens.span(at),
-            Element::Mark => {}
+            Element::Mark => (at <= site.token).then_some(())?,
         }
     }
     let replaced = match close.unwrap_or(at) {

@@ -77,7 +77,7 @@ pub(super) enum Element {
     /// The ends of what the template replaces.
     Open,
     Close,
-    /// An error directly after the next token is moved to that token.
+    /// The error is not before the next token. Directly after it, it is moved there.
     Mark,
 }
 
