@@ -27,16 +27,18 @@ fn after_prefixed(text: &str) -> Option<&str> {
     after_exponent(fraction, ['p', 'P']).or(Some(plain))
 }
 
-/// `1_000`, `2.5e-3`, and with `bare_point` also `.5` and `5.`
+/// `1_000`, `2.5e-3`, `.5`, `5.e3`, and with `bare_point` also `5.`
 fn after_decimal(text: &str, bare_point: bool) -> Option<&str> {
+    let exponent = |text| after_exponent(text, ['e', 'E']);
     let rest = match after_digits(text, 10) {
         Some(rest) => {
-            let after_point = rest.strip_prefix('.').filter(|_| bare_point);
-            after_fraction(rest, 10).or(after_point).unwrap_or(rest)
+            let point =
+                rest.strip_prefix('.').filter(|rest| bare_point || exponent(rest).is_some());
+            after_fraction(rest, 10).or(point).unwrap_or(rest)
         }
-        None => after_fraction(text, 10).filter(|_| bare_point)?,
+        None => after_fraction(text, 10)?,
     };
-    after_exponent(rest, ['e', 'E']).or(Some(rest))
+    exponent(rest).or(Some(rest))
 }
 
 fn after_fraction(text: &str, radix: u32) -> Option<&str> {
@@ -81,12 +83,12 @@ pub(crate) fn string_length(text: &str) -> Option<usize> {
 pub(crate) fn patterns(keywords: &Keywords) -> Vec<String> {
     const DIGITS: &str = "[0-9][0-9_]*";
     const HEX: &str = "[0-9a-fA-F][0-9a-fA-F_]*";
-    let mantissa = match keywords.any_starts_with('.') {
-        true => format!(r"{DIGITS}(\.{DIGITS})?"),
-        false => format!(r"({DIGITS}(\.({DIGITS})?)?|\.{DIGITS})"),
-    };
+    let exponent = format!("[eE][+-]?{DIGITS}");
     let numbers = [
-        format!("{mantissa}([eE][+-]?{DIGITS})?"),
+        match keywords.any_starts_with('.') {
+            true => format!(r"{DIGITS}((\.{DIGITS})?({exponent})?|\.{exponent})"),
+            false => format!(r"({DIGITS}(\.({DIGITS})?)?|\.{DIGITS})({exponent})?"),
+        },
         format!(r"0[xX]_*{HEX}(\.[0-9][0-9a-fA-F_]*|(\.{HEX})?[pP][+-]?{DIGITS})?"),
         "0[bB]_*[01][01_]*|0[oO]_*[0-7][0-7_]*".to_owned(),
     ];

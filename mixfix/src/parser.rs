@@ -36,7 +36,7 @@ impl<'s> Parser<'s> {
             let message = format!("the expression is longer than the limit of {limit} bytes");
             return Err(Source::new("").error(Code::Limit, 0..0, message));
         }
-        let tokens = Tokens::new(expression, &self.syntax.keywords);
+        let tokens = Tokens::new(expression, self.syntax);
         let error = |code, token: usize, message| {
             Source::new(expression).error(code, tokens.spans[token].clone(), message)
         };

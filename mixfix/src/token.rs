@@ -1,8 +1,10 @@
 //! Splits an expression into tokens, by the keywords of a syntax file.
 
+use crate::Syntax;
 use crate::diagnostic::quote;
 use crate::keywords::{Keyword, Keywords, is_word_char};
 use crate::literal::{QUOTES, number_length, string_length};
+use crate::rule::Part;
 use crate::source::Span;
 
 /// All that a strategy knows of a token.
@@ -34,11 +36,11 @@ pub(crate) struct Tokens<'text> {
 }
 
 impl<'text> Tokens<'text> {
-    pub fn new(text: &'text str, keywords: &Keywords) -> Self {
+    pub fn new(text: &'text str, syntax: &Syntax) -> Self {
         let (mut terminals, mut spans) = (Vec::new(), Vec::new());
         let mut rest = text.trim_start();
         while !rest.is_empty() {
-            let (terminal, length) = first_token(rest, keywords);
+            let (terminal, length) = first_token(rest, terminals.last().copied(), syntax);
             let start = text.len() - rest.len();
             terminals.push(terminal);
             spans.push(start..start + length);
@@ -56,17 +58,39 @@ impl<'text> Tokens<'text> {
 }
 
 /// The longest token at the start of `text`, and its length. A keyword wins a tie, and it wins
-/// over a string.
-fn first_token(text: &str, keywords: &Keywords) -> (Terminal, usize) {
+/// over a string. The point in `a.5` is a keyword too, but not that in `a * .5`.
+fn first_token(text: &str, previous: Option<Terminal>, syntax: &Syntax) -> (Terminal, usize) {
+    let keywords = &syntax.keywords;
     let keyword = keywords.longest_at_start_of(text);
-    let keyword = keyword.map(|found| (Terminal::Keyword(found), keywords.spelling(found).len()));
+    let length = |keyword| keywords.spelling(keyword).len();
+    let as_token = |keyword| (Terminal::Keyword(keyword), length(keyword));
     if text.starts_with(QUOTES) {
         let string = || string_length(text).map(|length| (Terminal::Operand, length));
-        let line = || text.find('\n').unwrap_or(text.len());
-        return keyword.or_else(string).unwrap_or_else(|| (Terminal::Unknown, line()));
+        let unclosed = || (Terminal::Unknown, text.find('\n').unwrap_or(text.len()));
+        return keyword.map(as_token).or_else(string).unwrap_or_else(unclosed);
     }
     let other = name_or_number(text, keywords);
-    keyword.filter(|keyword| keyword.1 >= other.1).unwrap_or(other)
+    let wins = |&keyword: &Keyword| {
+        length(keyword) >= other.1 || text.starts_with('.') && can_follow(previous, keyword, syntax)
+    };
+    keyword.filter(wins).map_or(other, as_token)
+}
+
+/// Whether `keyword` starts a rule, or some rule has it after a part that `previous` can end.
+fn can_follow(previous: Option<Terminal>, keyword: Keyword, syntax: &Syntax) -> bool {
+    let ends = |part: Part| match (previous.map(Terminal::keyword), part) {
+        (Some(None), Part::Value(_)) => true,
+        (Some(Some(last)), Part::Keyword(other)) => last == other,
+        (Some(Some(last)), Part::Value(slot)) => syntax.rules.iter().any(|rule| {
+            rule.parts.last() == Some(&Part::Keyword(last)) && syntax.admits(slot, rule.tier)
+        }),
+        _ => false,
+    };
+    syntax.rules.iter().any(|rule| {
+        let mut places =
+            (0..rule.parts.len()).filter(|&at| rule.parts[at] == Part::Keyword(keyword));
+        places.any(|at| at == 0 || ends(rule.parts[at - 1]))
+    })
 }
 
 fn name_or_number(text: &str, keywords: &Keywords) -> (Terminal, usize) {

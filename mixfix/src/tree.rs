@@ -53,7 +53,7 @@ impl<'a> Tree<'a> {
 /// The tree of a made-up expression, with the operands that [`spell`] gives it.
 pub(crate) fn sketch(syntax: &Syntax, terminals: &[Terminal], nodes: &[Node]) -> String {
     let expression = spell(terminals, &syntax.keywords).join(" ");
-    Tree::new(nodes, syntax, &Tokens::new(&expression, &syntax.keywords)).to_string()
+    Tree::new(nodes, syntax, &Tokens::new(&expression, syntax)).to_string()
 }
 
 impl fmt::Display for Tree<'_> {

@@ -241,6 +241,8 @@ fn numbers_are_read_as_people_write_them() {
         ("1_000+1E+5-0x1e-3", Ok("(sub (sub (add 1_000 1E+5) 0x1e) 3)")),
         ("0b1_0|0o17|0x1.8p-3", Ok("(bor (bor 0b1_0 0o17) 0x1.8p-3)")),
         ("1if 2else 3or 0xA.b", Ok("(cond 1 2 (or 3 (attr 0xA b)))")),
+        (".5 * .25e1 - 1.e-3", Ok("(sub (mul .5 .25e1) 1.e-3)")),
+        ("a.0 + (b) .1", Ok("(add (attr a 0) (attr (group b) 1))")),
         ("1abc", Err(1)),
         ("1iffy", Err(1)),
         ("a + 0b12", Err(5)),
