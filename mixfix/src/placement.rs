@@ -15,19 +15,24 @@ pub(crate) struct Placement<'s> {
     left_edges: BTreeMap<Slot, LevelSet>,
     /// Each trailing rule, with the slots that start a rule which it would take in.
     taken_in: BTreeSet<(RuleId, Slot)>,
+    /// The trailing rules that a tighter rule can follow, by the priority of its first value.
+    wrapped: BTreeSet<RuleId>,
 }
 
 impl<'s> Placement<'s> {
     pub fn new(syntax: &'s Syntax) -> Self {
         let left_edges = slots_of(&syntax.rules).map(|slot| (slot, left_edge(syntax, slot)));
-        let mut taken_in = BTreeSet::new();
+        let (mut taken_in, mut wrapped) = (BTreeSet::new(), BTreeSet::new());
         for form in syntax.rules.iter().filter(|rule| rule.trailing) {
             let is_inside =
                 |rule: &&Rule| form.last_slot().is_some_and(|slot| syntax.admits(slot, rule.tier));
             let firsts = syntax.rules.iter().filter(is_inside).filter_map(|rule| rule.slot_at(0));
             taken_in.extend(firsts.map(|slot| (form.id, slot)));
+            let tighter = |rule: &&Rule| syntax.tiers.above(form.tier).contains(&rule.tier);
+            let mut firsts = syntax.rules.iter().filter(tighter).filter_map(|rule| rule.slot_at(0));
+            wrapped.extend(firsts.any(|slot| syntax.admits(slot, form.tier)).then_some(form.id));
         }
-        Self { syntax, left_edges: left_edges.collect(), taken_in }
+        Self { syntax, left_edges: left_edges.collect(), taken_in, wrapped }
     }
 
     /// Whether `rule` can be the value at `place`.
@@ -35,17 +40,35 @@ impl<'s> Placement<'s> {
         self.syntax.admits(place.slot, rule.tier) || self.trails(place, rule)
     }
 
-    /// Whether the value at `place` can start with `rule`, as all of it or as its first part.
-    pub fn can_begin(&self, place: Place, rule: &Rule) -> bool {
-        self.left_edges[&place.slot].contains(&rule.tier) || self.trails(place, rule)
+    /// Whether the value at one of `places` can start with `rule`, as all of it or its first part.
+    pub fn can_begin(&self, places: &[Place], rule: &Rule) -> bool {
+        places.iter().any(|&place| {
+            self.left_edges[&place.slot].contains(&rule.tier)
+                || self.trails(place, rule)
+                    && (self.can_end(place, rule) || self.wrapped.contains(&rule.id))
+        })
     }
 
-    /// Whether the value at `place` can end in `rule`.
+    /// Whether `rule` can be open where the value at `place` ends.
     pub fn can_end(&self, place: Place, rule: &Rule) -> bool {
         !rule.trailing
-            || place.ends.is_some()
-            || self.syntax.admits(place.slot, rule.tier)
-                && !self.taken_in.contains(&(rule.id, place.slot))
+            || self.syntax.admits(place.within, rule.tier)
+                && !self.taken_in.contains(&(rule.id, place.within))
+    }
+
+    /// The places of the value at `position` in those `rules` that can stand at one of `outer`.
+    pub fn places(&self, rules: &[&Rule], position: usize, outer: &[Place]) -> Vec<Place> {
+        let mut places = Vec::new();
+        for rule in rules {
+            let possible = outer.iter().filter(|&&outer| self.can_begin(&[outer], rule));
+            for place in possible.filter_map(|&outer| Some(rule.place_at(position)?.inside(outer)))
+            {
+                if !places.contains(&place) {
+                    places.push(place);
+                }
+            }
+        }
+        places
     }
 
     /// Whether a finished value fits `place`. It is a `rule` or else an operand, and the trailing

@@ -37,15 +37,22 @@ pub(crate) enum Slot {
 }
 
 /// One value of one rule, as far as priorities go.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Place {
     pub slot: Slot,
     /// The tier of the rule, if this value is its last part.
     pub ends: Option<Tier>,
+    /// The slot of the nearest value that ends where this one does, and is not a last part.
+    pub within: Slot,
 }
 
 impl Place {
-    pub const WHOLE_EXPRESSION: Self = Self { slot: Slot::Any, ends: None };
+    pub const WHOLE_EXPRESSION: Self = Self { slot: Slot::Any, ends: None, within: Slot::Any };
+
+    /// The same place, when its rule stands at `outer`.
+    pub fn inside(self, outer: Self) -> Self {
+        Self { within: self.ends.map_or(self.slot, |_| outer.within), ..self }
+    }
 }
 
 /// A position among the priorities of a file, which are sorted loosest first.
@@ -139,7 +146,8 @@ impl Rule {
 
     pub fn place_at(&self, position: usize) -> Option<Place> {
         let ends = (position + 1 == self.parts.len()).then_some(self.tier);
-        self.slot_at(position).map(|slot| Place { slot, ends })
+        let place = Place { slot: self.slot_at(position)?, ends, within: Slot::Any };
+        Some(place.inside(Place::WHOLE_EXPRESSION))
     }
 
     pub fn last_slot(&self) -> Option<Slot> {

@@ -318,3 +318,14 @@ fn after_a_trailing_rule_comes_only_what_could_follow_it_alone() {
     ];
     assert_sound(rules, &cases);
 }
+
+#[test]
+fn a_keyword_goes_to_another_rule_where_its_trailing_rule_could_not_end() {
+    let rules = r#"
+        syntax pair -- 3 = "pair" a b
+        syntax neg -> 4 = "-" a
+        syntax return -> 2 = "return" a
+        syntax stop -- 0 = "return"
+        trailing return"#;
+    assert_sound(rules, &[("pair - return x", Ok("(pair (neg (stop)) x)"))]);
+}

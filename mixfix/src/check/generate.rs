@@ -39,7 +39,7 @@ impl<'s> Generator<'s> {
     pub fn valid(&mut self) -> Derivation {
         let mut derivation = Derivation::default();
         let size = 1 + self.dice.below(MOST_RULES);
-        self.derive(Place::WHOLE_EXPRESSION, Place::WHOLE_EXPRESSION, size, &mut derivation);
+        self.derive(Place::WHOLE_EXPRESSION, size, &mut derivation);
         derivation.terminals.push(Terminal::End);
         derivation
     }
@@ -57,13 +57,10 @@ impl<'s> Generator<'s> {
         terminals
     }
 
-    /// Appends a value for `place` that has at most `size` rules. It ends the value at `enclosing`,
-    /// the nearest place that is not the last of its rule.
-    fn derive(&mut self, place: Place, enclosing: Place, size: usize, out: &mut Derivation) {
+    /// Appends a value for `place` that has at most `size` rules.
+    fn derive(&mut self, place: Place, size: usize, out: &mut Derivation) {
         let fits = |rule: &&Rule| {
-            size > 0
-                && self.placement.admits(place, rule)
-                && self.placement.can_end(enclosing, rule)
+            size > 0 && self.placement.admits(place, rule) && self.placement.can_end(place, rule)
         };
         let fitting: Vec<&Rule> = self.syntax.rules.iter().filter(fits).collect();
         if fitting.is_empty() {
@@ -75,11 +72,11 @@ impl<'s> Generator<'s> {
         let (mut spare, mut values_left) = (size - 1, rule.values.len());
         for (position, part) in rule.parts.iter().enumerate() {
             out.terminals.extend(part.keyword().map(Terminal::Keyword));
-            if let Some(place) = rule.place_at(position) {
+            if let Some(inner) = rule.place_at(position) {
                 values_left -= 1;
                 let share = if values_left == 0 { spare } else { self.dice.below(spare + 1) };
                 spare -= share;
-                self.derive(place, place.ends.map_or(place, |_| enclosing), share, out);
+                self.derive(inner.inside(place), share, out);
             }
         }
         out.tree.push(Node::Rule(rule.id));

@@ -11,6 +11,7 @@ use std::rc::Rc;
 use chumsky::input::Stream;
 use chumsky::inspector::TruncateState;
 use chumsky::prelude::*;
+use chumsky::primitive::map_ctx;
 
 use super::{Engine, Reason, Rejection};
 use crate::Syntax;
@@ -122,8 +123,10 @@ impl<'s> Builder<'s> {
             ways.push(when(fork, Some(Way::Keyword)).ignore_then(keywords).boxed());
         }
         if !fork.by_value.is_empty() {
-            let places = fork.by_value.iter().filter_map(|rule| rule.place_at(fork.depth));
-            let value = self.value.clone().with_ctx(places.collect());
+            let here = fork.clone();
+            let places =
+                move |outer: &Wanted| here.placement.places(&here.by_value, here.depth, outer);
+            let value = map_ctx::<_, _, Input, Extra, Extra, _>(places, self.value.clone());
             let rest = rest_of(&fork.by_value);
             ways.push(when(fork, Some(Way::Value)).ignore_then(value).ignore_then(rest).boxed());
         }
@@ -191,14 +194,14 @@ impl<'s> Fork<'s> {
             let holds = |(place, left): (_, &Value)| {
                 self.placement.fits(place, left.node.rule(), &left.open)
             };
-            wanted.iter().any(|&place| self.placement.can_begin(place, rule))
-                && previous.zip(left).is_none_or(holds)
+            self.placement.can_begin(wanted, rule) && previous.zip(left).is_none_or(holds)
         };
-        let next_starts = |place| {
-            next == Terminal::Operand
-                || starting_with_next(&self.openers).any(|r| self.placement.can_begin(place, r))
+        let takes_value = |rule: &Rule| {
+            let can_begin = |inner| {
+                self.placement.can_begin(&self.placement.places(&[rule], self.depth, wanted), inner)
+            };
+            next == Terminal::Operand || starting_with_next(&self.openers).any(can_begin)
         };
-        let takes_value = |rule: &Rule| rule.place_at(self.depth).is_some_and(next_starts);
 
         if starting_with_next(&self.by_keyword).any(fits) {
             Some(Way::Keyword)

@@ -36,3 +36,31 @@ impl<'s> TrieNode<'s> {
         self.keyword_edges.get(&keyword?)
     }
 }
+
+/// A rule that is partly read. It is not always known yet which rule it is.
+pub(super) struct Partial<'a> {
+    pub node: &'a TrieNode<'a>,
+    /// The rules of `node` whose priorities fit their place and their values so far. Never empty.
+    pub candidates: Vec<&'a Rule>,
+}
+
+impl<'a> Partial<'a> {
+    pub fn new(node: &'a TrieNode<'a>, rules: impl Iterator<Item = &'a Rule>) -> Option<Self> {
+        let candidates: Vec<_> = rules.collect();
+        (!candidates.is_empty()).then_some(Self { node, candidates })
+    }
+
+    pub fn after_keyword(&self, keyword: Option<Keyword>) -> Option<Self> {
+        let rules = self.candidates.iter().copied();
+        let node = self.node.after_keyword(keyword)?;
+        Self::new(node, rules.filter(|rule| self.next_keyword_of(rule) == keyword))
+    }
+
+    pub fn next_keyword_of(&self, rule: &Rule) -> Option<Keyword> {
+        rule.parts.get(self.node.depth)?.keyword()
+    }
+
+    pub fn complete_rule(&self) -> Option<&'a Rule> {
+        self.candidates.iter().copied().find(|rule| rule.parts.len() == self.node.depth)
+    }
+}

@@ -11,12 +11,12 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::trie::TrieNode;
+use super::trie::{Partial, TrieNode};
 use super::{Engine, Reason, Rejection};
 use crate::Syntax;
 use crate::keywords::Keyword;
 use crate::placement::Placement;
-use crate::rule::{Rule, RuleId};
+use crate::rule::{Place, Rule, RuleId};
 use crate::token::Terminal;
 use crate::tree::Node;
 
@@ -49,38 +49,12 @@ impl Engine for TrieParser<'_> {
     }
 }
 
-/// A rule that is partly read. It is not always known yet which rule it is.
-struct Partial<'a> {
-    node: &'a TrieNode<'a>,
-    /// The rules of `node` whose priorities fit their place and their values so far. Never empty.
-    candidates: Vec<&'a Rule>,
-}
-
-impl<'a> Partial<'a> {
-    fn new(node: &'a TrieNode<'a>, rules: impl Iterator<Item = &'a Rule>) -> Option<Self> {
-        let candidates: Vec<_> = rules.collect();
-        (!candidates.is_empty()).then_some(Self { node, candidates })
-    }
-
-    fn after_keyword(&self, keyword: Option<Keyword>) -> Option<Self> {
-        let rules = self.candidates.iter().copied();
-        let node = self.node.after_keyword(keyword)?;
-        Self::new(node, rules.filter(|rule| self.next_keyword_of(rule) == keyword))
-    }
-
-    fn next_keyword_of(&self, rule: &Rule) -> Option<Keyword> {
-        rule.parts.get(self.node.depth)?.keyword()
-    }
-
-    fn complete_rule(&self) -> Option<&'a Rule> {
-        self.candidates.iter().copied().find(|rule| rule.parts.len() == self.node.depth)
-    }
-}
-
 /// A rule whose next value is being read.
 struct Waiting<'a> {
     /// The rule as it will be after the value.
     rule: Partial<'a>,
+    /// The value has to fit one of these.
+    places: Vec<Place>,
     /// The keywords that end the value, because a waiting rule goes on with them.
     reserved: Rc<BTreeSet<Keyword>>,
 }
@@ -211,7 +185,7 @@ impl<'a> Walk<'a> {
                 Rc::make_mut(&mut reserved).insert(keyword);
             }
         }
-        self.waiting.push(Waiting { rule, reserved });
+        self.waiting.push(Waiting { places: self.places_in(&rule), rule, reserved });
         State::BeforeValue
     }
 
@@ -232,14 +206,17 @@ impl<'a> Walk<'a> {
         rule.place_at(position).is_some_and(|place| self.placement.fits(place, value, &self.open))
     }
 
-    /// Whether the value that `outer` waits for can start with `inner`.
-    fn takes(&self, outer: &Partial<'_>, inner: &Rule) -> bool {
-        let mut places = outer.candidates.iter().filter_map(|r| r.place_at(outer.node.depth - 1));
-        places.any(|place| self.placement.can_begin(place, inner))
+    fn wanted(&self) -> &[Place] {
+        self.waiting.last().map_or(&[Place::WHOLE_EXPRESSION], |waiting| &waiting.places)
+    }
+
+    /// The places of the value that `rule` would wait for.
+    fn places_in(&self, rule: &Partial<'_>) -> Vec<Place> {
+        self.placement.places(&rule.candidates, rule.node.depth - 1, self.wanted())
     }
 
     fn is_wanted(&self, rule: &Rule) -> bool {
-        self.waiting.last().is_none_or(|waiting| self.takes(&waiting.rule, rule))
+        self.placement.can_begin(self.wanted(), rule)
     }
 
     /// In `if a then b ; c`, an `else` could still come, and `b ; c` would be a value before it.
@@ -270,7 +247,10 @@ impl<'a> Walk<'a> {
 
     fn next_starts_value_of(&self, outer: &Partial<'_>) -> bool {
         match self.root.after_keyword(self.next().keyword()) {
-            Some(node) => node.rules.iter().any(|inner| self.takes(outer, inner)),
+            Some(node) => {
+                let places = self.places_in(outer);
+                node.rules.iter().any(|inner| self.placement.can_begin(&places, inner))
+            }
             None => self.next() == Terminal::Operand,
         }
     }
