@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::Mutex;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use carbon_syntax::parsing::{Faults, check_side_rules};
 use carbon_syntax::{
     Code, Diagnostic, Edition, Node, NodeKind, Parse, Span, TokenId, TokenKind, Tokens, Tree,
@@ -23,15 +23,21 @@ struct Server {
 }
 
 impl Bison {
-    pub(crate) fn start(program: &Path) -> Result<Self> {
+    /// Unless `edition` is `None`, the program must have been exported for it.
+    pub(crate) fn start(program: &Path, edition: Option<Edition>) -> Result<Self> {
         let context = || format!("cannot run {}", program.display());
         let program = program.canonicalize().with_context(context)?;
         // With no input, the server greets and ends, and most other programs just end.
         let trial = Command::new(&program).stdin(Stdio::null()).output().with_context(context)?;
+        let name = program.display();
+        let Some(&own) = Edition::ALL.iter().find(|&&own| trial.stdout == greeting(own)) else {
+            bail!(
+                "{name} was not built from this version's `difftest grammar export --format bison`"
+            );
+        };
         ensure!(
-            Edition::ALL.iter().any(|&edition| trial.stdout == greeting(edition)),
-            "{} was not built from this version's `difftest grammar export --format bison`",
-            program.display()
+            edition.is_none_or(|edition| edition == own),
+            "{name} was exported for another edition: add `--edition {own}`"
         );
         let mut child = Command::new(&program)
             .stdin(Stdio::piped())

@@ -26,7 +26,7 @@ pub(super) struct CompareArgs {
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
     #[command(flatten)]
-    edition: EditionArg,
+    pub(super) edition: EditionArg,
     /// How many timed runs each figure is from
     #[arg(long, value_name = "N", default_value = "24")]
     runs: NonZeroUsize,

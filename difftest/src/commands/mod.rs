@@ -65,15 +65,16 @@ enum Command {
 }
 
 pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Result<()> {
-    let bison = match &cli.command {
-        None => &cli.check.panel.bison,
-        Some(Command::Shrink(args)) => &args.panel.bison,
-        Some(Command::Compare(args)) => &args.bison,
-        Some(Command::Worker { bison }) => bison,
-        Some(_) => &None,
+    let (bison, edition) = match &cli.command {
+        None => (&cli.check.panel.bison, Some(&cli.check.panel.edition)),
+        Some(Command::Shrink(args)) => (&args.panel.bison, Some(&args.panel.edition)),
+        Some(Command::Compare(args)) => (&args.bison, Some(&args.edition)),
+        Some(Command::Worker { bison }) => (bison, None),
+        Some(_) => (&None, None),
     };
     if let Some(program) = bison {
-        parsers.push(Box::new(Bison::start(program)?));
+        let edition = edition.map(options::EditionArg::or_default).transpose()?;
+        parsers.push(Box::new(Bison::start(program, edition)?));
     }
     match cli.command {
         None => check::run(&cli.check, &parsers, console),

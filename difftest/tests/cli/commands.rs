@@ -145,6 +145,17 @@ fn the_grammar_is_exported_drawn_and_explained() {
 }
 
 #[test]
+fn the_grammar_commands_follow_the_edition() {
+    let run = |line: &str, status| sandbox().run(&format!("grammar {line}"), status);
+    assert!(run("export --edition 2026", 0).out.contains("\"+\" open_additive_operand"));
+    assert!(run("export --format lalrpop --edition 2026", 0).out.contains("PatternPrimary"));
+    assert!(run("graph --format dot --edition 2026", 0).out.contains("\"Ref\\nref a\""));
+    assert!(!run("graph", 0).out.contains("Ref"));
+    assert!(run("explain --edition 2026 as ref", 0).out.contains("path: As > Ref"));
+    assert!(run("explain as ref", 2).err.contains("an operator of the 2026 edition"));
+}
+
+#[test]
 fn user_defined_syntax_is_parsed_checked_and_exported() {
     let sandbox = Sandbox::with(&[
         ("ternaries.syntax", include_str!("../../../mixfix/examples/ternaries.syntax")),
