@@ -155,10 +155,17 @@ fn the_grammar_commands_follow_the_edition() {
     assert!(run("explain as ref", 2).err.contains("an operator of the 2026 edition"));
 }
 
+const TERNARIES: &str = r#"
+syntax ternary-if       -> 20  = true_value "if" condition "else" false_value
+syntax ternary-operator -> 20  = condition "?" then_case ":" else_case
+syntax add              <- 30  = a "+" b
+syntax group            <- 100 = "(" inner ")"
+"#;
+
 #[test]
 fn user_defined_syntax_is_parsed_checked_and_exported() {
     let sandbox = Sandbox::with(&[
-        ("ternaries.syntax", include_str!("../../../mixfix/examples/ternaries.syntax")),
+        ("ternaries.syntax", TERNARIES),
         (
             "cycle.syntax",
             "syntax a <- A = x \"+\" y\nsyntax b <- B = x \"*\" y\norder A > B\norder B > A\n",

@@ -75,7 +75,7 @@ const VALID_PROGRAMS_IN_ROUND: usize = 1200;
 const VALID_PROGRAMS_FOR_KINDS: usize = 56;
 
 /// The tokens that a program may spend beyond those that its goals need.
-const BUDGETS: [usize; 8] = [0, 10, 30, 50, 80, 120, 160, 320];
+const BUDGETS: [usize; 8] = [0, 10, 30, 60, 100, 150, 200, 360];
 
 /// Makes valid programs from the declarative grammar, and near misses from those.
 pub struct Generator {
