@@ -5,15 +5,15 @@ use std::num::NonZeroUsize;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow};
-use carbon_syntax::Edition;
+use anyhow::{Result, anyhow, ensure};
 use clap::Args;
 
 use super::options::EditionArg;
-use crate::compare::{Comparison, Inputs, Options, Page, Stage, do_job};
-use crate::console::Console;
+use crate::compare::{Comparison, Inputs, Options, Page, ServerSpec, Stage, do_job};
+use crate::config::Config;
+use crate::console::{Console, one_line};
 use crate::corpus::{Corpus, write_atomically};
-use crate::parser::{Parser, Parsers};
+use crate::parser::Parsers;
 
 type Render = fn(&Comparison) -> Result<String>;
 
@@ -36,6 +36,9 @@ pub(super) struct CompareArgs {
     /// Measure the program built from `grammar export --format bison` too
     #[arg(long, value_name = "PROGRAM")]
     pub(super) bison: Option<PathBuf>,
+    /// Measure a server that difftest.toml describes too
+    #[arg(long, value_name = "NAME")]
+    with: Vec<String>,
     /// Write every figure as JSON
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
@@ -57,28 +60,43 @@ pub(super) struct CompareArgs {
 }
 
 impl CompareArgs {
-    fn options(&self, parsers: &Parsers, edition: Edition) -> Options {
-        let stage = |(index, parser): (usize, &Box<dyn Parser>)| Stage {
-            name: parser.name().to_owned(),
-            includes_pipe: self.bison.is_some() && index + 1 == parsers.len(),
-        };
-        let mut arguments = vec![format!("--edition={edition}").into()];
-        arguments.extend(self.bison.iter().flat_map(|program| ["--bison".into(), program.into()]));
-        Options {
-            paths: self.paths.clone(),
-            runs: self.runs,
-            most_processes: self.processes,
-            stages: parsers.iter().enumerate().map(stage).collect(),
-            arguments,
+    fn options(
+        &self,
+        parsers: &Parsers,
+        config: &Config,
+        console: &mut Console,
+    ) -> Result<Options> {
+        let stage = |name: &str, includes_pipe| Stage { name: name.to_owned(), includes_pipe };
+        let mut stages: Vec<_> = parsers.iter().map(|parser| stage(parser.name(), false)).collect();
+        let mut arguments =
+            vec![format!("--edition={}", config.edition.unwrap_or_default()).into()];
+        if let Some((program, last)) = self.bison.as_ref().zip(stages.last_mut()) {
+            arguments.extend(["--bison".into(), program.into()]);
+            last.includes_pipe = true;
         }
+        let mut servers = Vec::new();
+        for (name, program) in self.edition.programs(config, &self.with)? {
+            ensure!(stages.iter().all(|known| known.name != name), "two parsers are named {name}");
+            if program.server {
+                stages.push(stage(&name, true));
+                servers.push(ServerSpec { name, command: program.command.text });
+            } else {
+                let name = one_line(name);
+                console.note(format_args!("note: {name} is left out, since it is not a server\n"));
+            }
+        }
+        let (paths, runs, most_processes) = (self.paths.clone(), self.runs, self.processes);
+        Ok(Options { paths, runs, most_processes, stages, servers, arguments })
     }
 }
 
 pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
-    let edition = args.edition.or_default()?;
     if let Some(job) = &args.timing_job {
+        let edition = args.edition.edition.unwrap_or_default();
         return Ok(console.out.write_all(do_job(job, parsers, edition)?.as_bytes())?);
     }
+    let config = args.edition.load()?;
+    let options = args.options(parsers, &config, console)?;
     // A page that cannot be updated is refused before the long wait.
     args.update.iter().try_for_each(|path| Page::load(path).map(drop))?;
     let corpus = Corpus::load(&args.paths);
@@ -90,12 +108,19 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
         console
             .note("note: this is a debug build; for figures worth quoting, build with --release\n");
     }
-    let inputs = Inputs::gather(&corpus, args.seed, edition)?;
-    // Worker processes would distort the times, so here the parsers run unguarded.
-    let comparison = catch_unwind(AssertUnwindSafe(|| {
-        Comparison::measure(parsers, &inputs, &args.options(parsers, edition))
-    }))
-    .map_err(|_| anyhow!("a parser panicked; run difftest without `compare` to find out why"))??;
+    let inputs = Inputs::gather(&corpus, args.seed, config.edition.unwrap_or_default())?;
+    // A watchdog would distort the times, so here the parsers run unguarded.
+    let comparison =
+        catch_unwind(AssertUnwindSafe(|| Comparison::measure(parsers, &inputs, &options)))
+            .map_err(|_| {
+                anyhow!("a parser panicked; run difftest without `compare` to find out why")
+            })??;
+    for (server, input) in comparison.untimed(&options) {
+        let server = one_line(server);
+        console.note(format_args!(
+            "note: {server} gave a wrong verdict on `{input}`, so it has no time there\n"
+        ));
+    }
 
     let renderings: [(_, Render); 4] = [
         (&args.json, Comparison::to_json),

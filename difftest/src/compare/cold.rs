@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::estimate::Estimate;
 use super::process::{Job, Processes};
-use super::timing::Sample;
+use super::sample::Sample;
 
 /// Lexing and parsing one large source.
 #[derive(Serialize)]

@@ -11,7 +11,9 @@ mod plots;
 mod process;
 mod recovery;
 mod remix;
+mod sample;
 mod series;
+mod servers;
 mod setup;
 mod tables;
 mod timing;
@@ -24,12 +26,14 @@ pub(crate) use markdown::Page;
 pub(crate) use process::do_job;
 use process::{Job, Processes};
 use recovery::Recovery;
+use sample::Round;
 use serde::Serialize;
 pub(crate) use series::Stage;
 use series::{Rounds, Series};
+pub(crate) use servers::ServerSpec;
 pub(crate) use setup::Options;
 use setup::Setup;
-use timing::{Plan, Round};
+use timing::Plan;
 use workload::Workload;
 
 use crate::parser::Parsers;
@@ -71,6 +75,7 @@ impl Comparison {
         let plan = Plan {
             workloads: workloads.into_iter().chain(growth).collect(),
             rehearsal: Workload::joining(declarations.iter().rev(), REHEARSAL_BYTES),
+            servers: options.servers.clone(),
         };
 
         let extents = plan.workloads.iter().map(|workload| workload.extent(inputs.edition));
@@ -92,6 +97,14 @@ impl Comparison {
             huge_pages,
             recovery,
         })
+    }
+
+    /// Each server's name with the inputs on which its verdict was wrong.
+    pub(crate) fn untimed<'a>(&self, options: &'a Options) -> Vec<(&'a str, &'static str)> {
+        let stages = options.stages.iter();
+        let pairs = stages.flat_map(|stage| self.throughput.iter().map(move |it| (stage, it)));
+        let missing = pairs.filter(|(stage, series)| series.timing(stage).is_none());
+        missing.map(|(stage, series)| (stage.name.as_str(), series.input)).collect()
     }
 }
 

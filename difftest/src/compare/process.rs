@@ -12,7 +12,8 @@ use carbon_syntax::Edition;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::timing::{Sample, run_rounds};
+use super::sample::Sample;
+use super::timing::run_rounds;
 use crate::allocator;
 use crate::parser::Parsers;
 

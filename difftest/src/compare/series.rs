@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::estimate::{Estimate, median, sorted};
-use super::timing::{Round, Run, Sample};
+use super::sample::{Round, Run, Sample};
 use super::workload::Extent;
 
 const LEXER: &str = "lexer";

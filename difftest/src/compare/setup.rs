@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::{Inputs, Stage};
+use super::{Inputs, ServerSpec, Stage};
 use crate::allocator;
 use crate::console::{one_line, plural};
 
@@ -16,7 +16,8 @@ pub(crate) struct Options {
     pub(crate) most_processes: NonZeroUsize,
     /// The parsers, and then the servers.
     pub(crate) stages: Vec<Stage>,
-    /// The arguments with which `compare` has those stages and this edition.
+    pub(crate) servers: Vec<ServerSpec>,
+    /// The arguments with which `compare` has the same parsers and edition.
     pub(crate) arguments: Vec<OsString>,
 }
 

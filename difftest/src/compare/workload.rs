@@ -46,12 +46,16 @@ impl Workload {
         Self::of(vec![text])
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.sources.iter().map(Vec::len).sum()
+    }
+
     pub(super) fn extent(&self, edition: Edition) -> Extent {
         let lex = |source: &Vec<u8>| lex_in(source.as_slice(), edition).kinds().to_vec();
         let kinds: Vec<u8> = self.sources.iter().flat_map(lex).map(|kind| kind as u8).collect();
         let runs = kinds.windows(WINDOW.min(kinds.len()));
         Extent {
-            bytes: self.sources.iter().map(Vec::len).sum(),
+            bytes: self.bytes(),
             tokens: kinds.len(),
             distinct_share: runs.clone().collect::<HashSet<_>>().len() as f64 / runs.len() as f64,
         }

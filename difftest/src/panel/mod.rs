@@ -18,6 +18,7 @@ use anyhow::{Context, Result};
 use carbon_syntax::Edition;
 pub(crate) use crew::Crew;
 pub(crate) use edits::MOST_EDITS;
+pub(crate) use outside::Server;
 pub(crate) use patience::Wait;
 use protocol::Task;
 pub(crate) use roster::{Audience, Roster};

@@ -2,6 +2,8 @@
 
 mod commands;
 #[cfg(unix)]
+mod compare;
+#[cfg(unix)]
 mod external;
 mod files;
 mod runs;

@@ -16,7 +16,7 @@ use std::time::{Duration, Instant};
 
 use carbon_syntax::Edition;
 use output::Output;
-use server::Server;
+pub(crate) use server::Server;
 use wait_timeout::ChildExt;
 
 use super::Question;
