@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use anyhow::Result;
+use carbon_syntax::NodeKind;
 
 use super::lead::{Inquiry, Lead};
 use crate::case::Origin;
@@ -19,9 +20,13 @@ pub(super) struct Cause {
     /// The first is the exemplar's.
     pub(super) symptoms: Vec<Symptom>,
     pub(super) trigger: Trigger,
+    /// The kind of node whose production it is in.
+    pub(super) anchor: Option<NodeKind>,
     /// The smallest source that was found for it.
     pub(super) exemplar: Lead,
     pub(super) specimen: Arc<Specimen>,
+    /// What that was shrunk from.
+    pub(super) original: Arc<Specimen>,
     /// The cases that it explains: how many, and the first.
     pub(super) count: u64,
     pub(super) first_case: Option<Origin>,
@@ -48,6 +53,26 @@ impl Trigger {
 
     pub(super) fn is_in(&self, specimen: &Specimen) -> bool {
         self.features.iter().any(|feature| feature.is_in(specimen))
+    }
+
+    /// The kind of node that it is, or is part of in `specimen`.
+    pub(super) fn anchor(&self, specimen: &Specimen) -> Option<NodeKind> {
+        match &self.features[0] {
+            Feature::Node(kind) | Feature::Nodes(_, [kind, _]) => Some(*kind),
+            feature @ (Feature::Text(_) | Feature::Token(_) | Feature::Neighbours(_)) => {
+                let site =
+                    feature.sites(specimen).into_iter().next().filter(|_| specimen.is_valid())?;
+                let token = specimen.tokens.at_or_after(site.start);
+                let own = specimen
+                    .owner(token)
+                    .filter(|_| specimen.tokens.span(token).range().contains(&site.start))?;
+                let opens = |&parent: &_| {
+                    specimen.kind(parent).shape().first_child == Some(specimen.kind(own))
+                };
+                Some(specimen.kind(specimen.parent(own).filter(opens).unwrap_or(own)))
+            }
+            _ => None,
+        }
     }
 
     /// Returns whether it is new.

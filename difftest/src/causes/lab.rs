@@ -30,6 +30,8 @@ pub(crate) struct Bench<'a, 'roster> {
 /// What experiments have shown about one parser.
 #[derive(Default)]
 pub(super) struct Notes {
+    /// What every source is followed by when it is tested.
+    coda: &'static [u8],
     answers: HashMap<(Edition, Vec<u8>), Option<Symptom>>,
     /// Valid sources that it gets right. No feature of theirs is a cause by itself.
     pub(super) passing: Vec<Arc<Specimen>>,
@@ -61,6 +63,10 @@ pub(super) struct Lab<'a, 'bench, 'roster> {
 }
 
 impl Notes {
+    pub(super) fn with_coda(coda: &'static [u8]) -> Self {
+        Self { coda, ..Self::default() }
+    }
+
     pub(super) fn doubts(&self, symptom: &Symptom) -> bool {
         self.doubted.iter().any(|doubted| doubted.resembles(symptom))
     }
@@ -108,7 +114,8 @@ impl Lab<'_, '_, '_> {
         let remembered =
             self.notes.answers.get(&key).filter(|_| self.inquiry().edits == 0).cloned();
         let is_new = remembered.is_none();
-        let answer = remembered.map_or_else(|| self.ask(&specimen.source), Ok)?;
+        let answer = remembered
+            .map_or_else(|| self.ask(&[&specimen.source, self.notes.coda].concat()), Ok)?;
         let is_background = |symptom| {
             self.causes.iter().any(|cause| cause.trigger.is_anything() && cause.shows(symptom))
         };

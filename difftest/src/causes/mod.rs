@@ -6,6 +6,7 @@
 
 mod cause;
 mod docket;
+mod establish;
 mod family;
 mod known;
 mod lab;
@@ -17,6 +18,7 @@ mod suspects;
 mod sweep;
 mod tolerance;
 mod trigger;
+mod witnesses;
 mod write_up;
 
 use std::collections::{BTreeMap, BTreeSet};

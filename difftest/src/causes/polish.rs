@@ -27,7 +27,7 @@ impl Docket {
             }
             let (panel, edition) = (bench.crew.panel(), cause.specimen.edition());
             let others = features_of(self.causes[..index].iter().chain(&self.causes[index + 1..]));
-            let cleared = take_out(panel, &cause.specimen, &others)?;
+            let cleared = take_out(panel, &cause.original, &others)?;
             let cleared = Arc::new(Specimen::read(panel, &cleared, edition)?);
             let library = libraries.of(edition, bench.crew)?;
             let is_fit = |specimen: &&Arc<Specimen>| {

@@ -134,7 +134,11 @@ impl Lab<'_, '_, '_> {
             false if best.is_valid() && *manner != Manner::Breaking => false,
             _ => shrinker.inventory.includes(&Inventory::of(&candidate), *manner),
         };
-        if !is_fit || size(&candidate) >= size(best) {
+        // Two words that a cut has run together are a word that the case did not have.
+        let odd_words = |specimen: &Specimen| {
+            specimen.pieces().iter().filter(|piece| piece.kind == Some(TokenKind::Ident)).count()
+        };
+        if !is_fit || odd_words(&candidate) > odd_words(best) || size(&candidate) >= size(best) {
             return Ok(false);
         }
         let has_cause = self.causes_in(&candidate);

@@ -2,16 +2,17 @@
 
 use std::cmp::Reverse;
 
-use carbon_syntax::{TokenId, TokenKind};
+use carbon_grammar::plain_spelling;
+use carbon_syntax::TokenId;
 
-use crate::specimen::{Feature, Piece, Relation, Specimen};
+use crate::specimen::{Feature, Piece, Relation, Spacing, Specimen};
 
 /// What it takes to put the blame on a feature that no passing source has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Proof {
     /// That the failure comes with the text in a comment.
     InComment,
-    /// That it comes in three constructs. Two that share a token may well be two bugs.
+    /// That it comes in three constructs. Two that share a part may well be two bugs.
     Breadth,
     /// That it comes in another source.
     Witness,
@@ -40,8 +41,9 @@ pub(super) fn suspects(specimen: &Specimen) -> Vec<(Feature, Proof)> {
     };
 
     add(Proof::Witness, &mut specimen.is_valid().then_some(Feature::Anything).into_iter());
-    let spellings = specimen.words().filter_map(|token| kind(token).spelling());
-    add(Proof::InComment, &mut spellings.map(|text| Feature::Text(text.into())));
+    let spellings = specimen.words().filter_map(|token| plain_spelling(kind(token)));
+    let texts = spellings.map(|text| Feature::Text(text.into()));
+    add(Proof::InComment, &mut texts.filter(|text| text.is_in(specimen)));
     let traits =
         || pieces.iter().flat_map(|piece| piece.traits.each().map(|one| (piece.kind, one)));
     add(Proof::Witness, &mut traits().map(|(_, one)| Feature::Spelling(None, one)));
@@ -53,7 +55,9 @@ pub(super) fn suspects(specimen: &Specimen) -> Vec<(Feature, Proof)> {
     // A construct is named by its outermost node.
     let mut nodes: Vec<_> = tree.ids().filter(|&id| !specimen.range(id).is_empty()).collect();
     nodes.sort_by_key(|&id| Reverse((tree.subtree_size(id), id)));
-    add(Proof::NoAlibi, &mut nodes.into_iter().map(|id| Feature::Node(specimen.kind(id))));
+    for proof in [Proof::Breadth, Proof::NoAlibi] {
+        add(proof, &mut nodes.iter().map(|&id| Feature::Node(specimen.kind(id))));
+    }
     add(Proof::Witness, &mut specimen.words().map(|token| Feature::Token(kind(token))));
     add(
         Proof::NoAlibi,
@@ -68,7 +72,12 @@ pub(super) fn suspects(specimen: &Specimen) -> Vec<(Feature, Proof)> {
     add(Proof::NoAlibi, &mut cores.map(|core| Feature::Text(core.into())));
     add(
         Proof::NoAlibi,
-        &mut pieces.iter().filter_map(|piece| Some(Feature::Word(piece.kind?, text(piece).into()))),
+        &mut pieces.iter().flat_map(|piece| {
+            [core(text(piece)), text(piece)]
+                .into_iter()
+                .filter(|part| !part.is_empty())
+                .filter_map(|part| Some(Feature::Word(piece.kind?, part.into())))
+        }),
     );
 
     add(Proof::Breadth, &mut neighbours().map(Feature::Neighbours));
@@ -77,16 +86,21 @@ pub(super) fn suspects(specimen: &Specimen) -> Vec<(Feature, Proof)> {
         let is_fixed = |feature: &Feature| feature.node_kinds()[0].shape().child_count.is_some();
         add(Proof::Witness, &mut related(Relation::ChildAt(place)).filter(is_fixed));
     }
-    add(Proof::Witness, &mut neighbours().map(Feature::Neighbours));
     add(Proof::Witness, &mut related(Relation::Next));
+    add(Proof::Witness, &mut neighbours().map(Feature::Neighbours));
     for sides in [[true, false], [false, true], [true, true]] {
-        let gap = |token: TokenId| {
-            let side =
-                |index: usize, token| -> Option<TokenKind> { sides[index].then(|| kind(token)) };
-            let is_spaced = !specimen.gap(token).is_empty();
-            Feature::Gap { tokens: [side(0, token.previous()), side(1, token)], is_spaced }
-        };
-        add(Proof::Witness, &mut specimen.words().skip(1).map(gap));
+        for spacing in [Spacing::OneLine, Spacing::Tight, Spacing::Apart, Spacing::LineBreak] {
+            let side = |index: usize, token| sides[index].then(|| kind(token));
+            let gap = |token: TokenId| Feature::Gap {
+                tokens: [side(0, token.previous()), side(1, token)],
+                spacing,
+            };
+            let fitting = specimen
+                .words()
+                .skip(1)
+                .filter(|&token| spacing.fits(&source[specimen.gap(token)]));
+            add(Proof::Witness, &mut fitting.map(gap));
+        }
     }
     add(Proof::Witness, &mut related(Relation::Descendant));
     all

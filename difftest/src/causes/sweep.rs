@@ -1,8 +1,9 @@
 //! Looks for the rare bugs that common ones hide, in sources that have no known cause.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use anyhow::Result;
+use carbon_grammar::plain_spelling;
 use carbon_syntax::{Edition, TokenKind};
 
 use super::docket::Docket;
@@ -10,6 +11,7 @@ use super::lab::Bench;
 use super::lead::Inquiry;
 use super::library::{CONTEXTS, Libraries};
 use crate::case::Case;
+use crate::cuts::Cut;
 use crate::judge::REJECTS;
 use crate::specimen::Specimen;
 
@@ -26,7 +28,7 @@ impl Docket {
         specimen.is_lexed && !self.causes.iter().any(|cause| cause.trigger.is_in(specimen))
     }
 
-    /// Tries every token class, production and pair, with at most `allowance` questions. What goes
+    /// Tries every token class, production and pair, and small slips in each production, with at most `allowance` questions. What goes
     /// wrong on invalid sources is left in the queue.
     pub(super) fn sweep(
         &mut self,
@@ -37,7 +39,8 @@ impl Docket {
     ) -> Result<()> {
         let library = libraries.of(edition, bench.crew)?;
         let (mut invalid, mut seen) = (Vec::new(), HashSet::new());
-        for aims in [library.singles(), library.pairs()] {
+        let mut slips = Vec::new();
+        for (aims, is_single) in [(library.singles(), true), (library.pairs(), false)] {
             let mut pending: Vec<(usize, usize)> = aims.map(|aim| (aim, CLEAR_CONTEXTS)).collect();
             for context in 0..CONTEXTS {
                 if allowance == 0 {
@@ -53,6 +56,9 @@ impl Docket {
                         continue;
                     }
                     *wanted = if specimen.is_valid() { *wanted - 1 } else { 0 };
+                    if is_single && *wanted == CLEAR_CONTEXTS - 1 {
+                        slips.extend(slips_of(&specimen));
+                    }
                     let group = match specimen.is_valid() {
                         false => &mut invalid,
                         true if stands_alone(&specimen) => &mut loners,
@@ -72,6 +78,13 @@ impl Docket {
                 self.work(bench, libraries, |lead| lead.is_valid())?;
             }
         }
+        // One slip is enough for each error that can be told from the others.
+        let mut errors = BTreeSet::new();
+        let slips = library.read(bench.crew, &slips)?.into_iter().filter(|slip| {
+            matches!(slip.mistakes(), [only] if self.is_clear(slip) && errors.insert(only.descriptions.iter().rev().nth(1).cloned()))
+        });
+        let mut invalid: Vec<_> =
+            invalid.into_iter().chain(slips.map(|slip| slip.source)).collect();
         invalid.truncate(allowance);
         self.ask_about(bench, &invalid, edition)
     }
@@ -124,6 +137,37 @@ impl Docket {
         self.enqueue(leads.into_iter().flatten());
         Ok(())
     }
+}
+
+/// The source with one token left out, doubled, or taken for one like it, or with a comma too many.
+fn slips_of(specimen: &Specimen) -> Vec<Vec<u8>> {
+    let tokens = &specimen.tokens;
+    let cuts = specimen.words().flat_map(|token| {
+        let (kind, range) = (tokens.kind(token), tokens.span(token).range());
+        let doubled =
+            plain_spelling(kind).filter(|_| matches!(kind, TokenKind::Comma | TokenKind::Semi));
+        let before = doubled
+            .or(kind.is_closer().then_some(","))
+            .map(|text| Cut::Replace(range.start..range.start, text));
+        let instead: &[&str] = match kind {
+            _ if kind.is_opener() || kind.is_closer() => &[],
+            TokenKind::Equal => &["", ":=", "=="],
+            TokenKind::Colon => &["", ":!", "="],
+            TokenKind::Comma => &["", ";"],
+            TokenKind::Ident => &["", "1"],
+            _ => &[""],
+        };
+        let unwrapped = kind.is_opener().then(|| {
+            let closer = tokens.span(tokens.partner(token)).range();
+            Cut::Hoist(range.start..closer.end, range.end..closer.start)
+        });
+        instead
+            .iter()
+            .map(move |text| Cut::Replace(range.clone(), text))
+            .chain(before)
+            .chain(unwrapped)
+    });
+    cuts.map(|cut| cut.apply(specimen)).collect()
 }
 
 /// Whether it has to be a whole file.

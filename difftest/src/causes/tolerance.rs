@@ -6,14 +6,35 @@ use std::sync::Arc;
 use anyhow::Result;
 
 use super::cause::Trigger;
-use super::lab::{Lab, Outcome};
+use super::lab::{Lab, Notes, Outcome};
+use super::trigger::Search;
 use crate::specimen::{Feature, Mistake, Specimen};
 
+const NONSENSE: &[u8] = b"\nclass class\n";
 const WITNESSES: usize = 12;
 /// Out of ten. It is not all, as a source can have a second error that the first one hides.
 const FAILING_SHARE: usize = 8;
 
 impl Lab<'_, '_, '_> {
+    /// A construct that sets the bug off whatever error the source has: one that the parser dies of
+    /// before it gets that far, or at which it stops checking.
+    pub(super) fn find_despite_error(&mut self, shrunk: &Arc<Specimen>) -> Result<Option<Feature>> {
+        let mut lab = Lab {
+            bench: &mut *self.bench,
+            libraries: &mut *self.libraries,
+            notes: &mut Notes::with_coda(NONSENSE),
+            ..*self
+        };
+        let nothing = lab.read(b"")?;
+        let is_regardless =
+            lab.test(shrunk)? == Outcome::Shows && lab.test(&nothing)? == Outcome::Passes;
+        Ok(if is_regardless && let Search::Guilty(feature) = lab.search(shrunk)? {
+            Some(feature)
+        } else {
+            None
+        })
+    }
+
     pub(super) fn find_tolerated_error(&mut self, shrunk: &Specimen) -> Result<Trigger> {
         let descriptions = &shrunk.mistakes()[0].descriptions;
         for (rung, description) in descriptions.iter().enumerate() {
@@ -49,28 +70,27 @@ impl Lab<'_, '_, '_> {
         let mut found: Vec<_> = library.invalid.iter().filter(fits).collect();
         found.sort_by_key(|specimen| specimen.words().len());
         // Each level of detail adds one source for each description that it tells apart.
-        let mut chosen: Vec<Arc<Specimen>> = Vec::new();
-        for level in 0..found
-            .iter()
-            .map(|specimen| specimen.mistakes()[0].descriptions.len())
-            .max()
-            .unwrap_or_default()
-        {
-            let path = |specimen: &Specimen| {
-                specimen.mistakes()[0]
-                    .descriptions
-                    .iter()
-                    .take(level + 1)
-                    .cloned()
-                    .collect::<Vec<_>>()
-            };
-            let mut firsts = BTreeMap::new();
-            found.iter().for_each(|&specimen| _ = firsts.entry(path(specimen)).or_insert(specimen));
-            chosen.iter().for_each(|specimen| _ = firsts.remove(&path(specimen)));
+        let mut chosen: Vec<&Arc<Specimen>> = Vec::new();
+        for level in 1..=Mistake::MOST_DESCRIPTIONS {
             let room = WITNESSES - chosen.len();
-            let step = (firsts.len() / room.max(1)).max(1);
-            chosen.extend(firsts.into_values().step_by(step).take(room).cloned());
+            if room == 0 {
+                break;
+            }
+            let mut firsts = BTreeMap::new();
+            found.iter().for_each(|&specimen| {
+                _ = firsts.entry(first_descriptions(specimen, level)).or_insert(specimen)
+            });
+            chosen
+                .iter()
+                .for_each(|specimen| _ = firsts.remove(first_descriptions(specimen, level)));
+            let step = (firsts.len() / room).max(1);
+            chosen.extend(firsts.into_values().step_by(step).take(room));
         }
-        Ok(chosen)
+        Ok(chosen.into_iter().cloned().collect())
     }
+}
+
+fn first_descriptions(specimen: &Specimen, count: usize) -> &[Feature] {
+    let descriptions = &specimen.mistakes()[0].descriptions;
+    &descriptions[..count.min(descriptions.len())]
 }

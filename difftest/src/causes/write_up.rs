@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use carbon_grammar::Grammar;
-use carbon_syntax::NodeKind;
 
 use super::cause::Cause;
 use super::docket::Docket;
@@ -51,10 +50,10 @@ impl Docket {
             let mut draft = draft(&exemplar, causes.iter().map(|cause| cause.count).sum());
             let founding =
                 causes.iter().flat_map(|cause| &cause.trigger.features[..cause.trigger.founding]);
-            let node = anchor(first);
-            draft.finding.construct = name(first, founding.collect(), node);
-            draft.finding.production =
-                node.and_then(|kind| Grammar::of(exemplar.case.edition).production_for(kind));
+            draft.finding.construct = name(first, founding.collect());
+            draft.finding.production = first
+                .anchor
+                .and_then(|kind| Grammar::of(exemplar.case.edition).production_for(kind));
             draft.finding.triggers = causes
                 .iter()
                 .flat_map(|cause| &cause.trigger.features)
@@ -118,27 +117,7 @@ fn group(causes: &[Cause], is_known: &[bool]) -> Vec<Vec<usize>> {
     groups.into_iter().chain(left.into_iter().map(|index| vec![index])).collect()
 }
 
-/// The kind of node that the trigger is, or is part of.
-fn anchor(cause: &Cause) -> Option<NodeKind> {
-    let specimen = &cause.specimen;
-    match &cause.trigger.features[0] {
-        Feature::Node(kind) | Feature::Nodes(_, [kind, _]) => Some(*kind),
-        feature @ (Feature::Text(_) | Feature::Token(_) | Feature::Neighbours(_)) => {
-            let site =
-                feature.sites(specimen).into_iter().next().filter(|_| specimen.is_valid())?;
-            let token = specimen.tokens.at_or_after(site.start);
-            let own = specimen
-                .owner(token)
-                .filter(|_| specimen.tokens.span(token).range().contains(&site.start))?;
-            let opens =
-                |&parent: &_| specimen.kind(parent).shape().first_child == Some(specimen.kind(own));
-            Some(specimen.kind(specimen.parent(own).filter(opens).unwrap_or(own)))
-        }
-        _ => None,
-    }
-}
-
-fn name(cause: &Cause, features: Vec<&Feature>, anchor: Option<NodeKind>) -> Option<String> {
+fn name(cause: &Cause, features: Vec<&Feature>) -> Option<String> {
     if cause.trigger.is_anything()
         && !(cause.trigger.is_confirmed
             && cause.specimen.words().len() == 0
@@ -152,7 +131,7 @@ fn name(cause: &Cause, features: Vec<&Feature>, anchor: Option<NodeKind>) -> Opt
     if features.len() > named.len() {
         name += &format!(" and {} more", features.len() - named.len());
     }
-    Some(match anchor.filter(|_| features[0].node_kinds().is_empty()) {
+    Some(match cause.anchor.filter(|_| features[0].node_kinds().is_empty()) {
         Some(kind) => format!("{name}, as in {}", kind.name()),
         None => name,
     })

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::{Audience, Panel, Question, Wait};
-use crate::opinion::{Kind, Opinion, Seat};
+use crate::opinion::{Opinion, Seat};
 
 const VALID: [&str; 3] =
     ["class C {}\n", "fn F(n: i32) -> i32 {\n  return n;\n}\n", "let x: i32 = 1;\n"];
@@ -42,7 +42,7 @@ impl Panel<'_> {
                  `{{}}`, or say how it rejects with `reject-output` in the configuration",
                 INVALID[0].trim_end()
             )),
-            Opinion::Fails(failure) if failure.kind == Kind::Crash => Some(format!(
+            Opinion::Fails(failure) if failure.variety.starts_with("exit") => Some(format!(
                 "crashes on every broken source that it was tried on ({}); if that is how it \
                  rejects, say so with `reject-status` in the configuration",
                 failure.variety

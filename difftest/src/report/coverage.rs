@@ -21,7 +21,7 @@ pub(super) struct Share {
     pub(super) covered: usize,
     pub(super) total: usize,
     missing: Vec<String>,
-    /// Where that list is cut off, a hexadecimal digit for each four things, with a bit set for
+    /// Where that list is cut off and something is covered, a hexadecimal digit for each four things, with a bit set for
     /// each that is missing.
     #[serde(skip_serializing_if = "Option::is_none")]
     missing_bits: Option<String>,
@@ -73,7 +73,7 @@ impl Share {
     fn new(mut missing: Vec<String>, total: usize, all: impl FnOnce() -> Vec<String>) -> Self {
         let digit =
             |four: &[bool]| four.iter().rev().fold(0, |digit, &flag| 2 * digit + u32::from(flag));
-        let missing_bits = (missing.len() > LISTED_MISSING).then(|| {
+        let missing_bits = (LISTED_MISSING < missing.len() && missing.len() < total).then(|| {
             flags_of(&missing, &all())
                 .chunks(4)
                 .filter_map(|four| char::from_digit(digit(four), 16))
@@ -94,6 +94,7 @@ impl Share {
                     .take(all.len())
                     .collect()
             }
+            None if self.covered == 0 => vec![true; all.len()],
             None => flags_of(&self.missing, all),
         };
         let covered = flags.iter().filter(|&&is_missing| !is_missing).count();

@@ -22,11 +22,12 @@ pub(crate) enum Feature {
     Token(TokenKind),
     Nodes(Relation, [NodeKind; 2]),
     Neighbours([TokenKind; 2]),
-    /// Two tokens with white space between them, or with none. `None` is any token.
+    /// Two tokens with such a gap between them. `None` is any token.
     Gap {
         tokens: [Option<TokenKind>; 2],
-        is_spaced: bool,
+        spacing: Spacing,
     },
+    /// These bytes in a token of this kind.
     Word(TokenKind, Vec<u8>),
     Depth(usize),
     Tokens(usize),
@@ -48,6 +49,25 @@ pub(crate) enum Relation {
     /// Next in postorder.
     Next,
     Descendant,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Spacing {
+    OneLine,
+    Tight,
+    Apart,
+    LineBreak,
+}
+
+impl Spacing {
+    pub(crate) fn fits(self, gap: &[u8]) -> bool {
+        match self {
+            Self::OneLine => !gap.contains(&b'\n'),
+            Self::Tight => gap.is_empty(),
+            Self::Apart => !gap.is_empty(),
+            Self::LineBreak => gap.contains(&b'\n'),
+        }
+    }
 }
 
 impl Relation {
@@ -145,19 +165,20 @@ impl Feature {
                     .filter(|&token| [tokens.kind(token), tokens.kind(token.next())] == kinds);
                 firsts.map(|token| span(token).start..span(token.next()).end).collect()
             }
-            &Self::Gap { tokens: [before, after], is_spaced } => {
+            &Self::Gap { tokens: [before, after], spacing } => {
                 let seconds = specimen
                     .words()
                     .skip(1)
                     .filter(|&token| fits(before, token.previous()) && fits(after, token));
                 seconds
                     .map(|token| specimen.gap(token))
-                    .filter(|gap| gap.is_empty() != is_spaced)
+                    .filter(|gap| spacing.fits(&source[gap.clone()]))
                     .collect()
             }
-            Self::Word(kind, text) => {
-                words(&|token| tokens.kind(token) == *kind && source[span(token)] == **text)
-            }
+            Self::Word(kind, text) => words(&|token| {
+                tokens.kind(token) == *kind
+                    && source[span(token)].windows(text.len()).any(|part| part == text)
+            }),
             &Self::Depth(least) => {
                 let deep = specimen
                     .depths()
@@ -227,11 +248,16 @@ impl fmt::Display for Feature {
                 }
             }
             Self::Neighbours([first, second]) => write!(f, "{first} before {second}"),
-            Self::Gap { tokens: [before, after], is_spaced } => {
-                let space = if *is_spaced { "white" } else { "no" };
-                write!(f, "{space} space between {} and {}", token(before), token(after))
+            Self::Gap { tokens: [before, after], spacing } => {
+                let space = match spacing {
+                    Spacing::OneLine => "no line break",
+                    Spacing::Tight => "no space",
+                    Spacing::Apart => "white space",
+                    Spacing::LineBreak => "a line break",
+                };
+                write!(f, "{space} between {} and {}", token(before), token(after))
             }
-            Self::Word(kind, text) => write!(f, "{kind} written `{}`", shown(text)),
+            Self::Word(kind, text) => write!(f, "{kind} with `{}`", shown(text)),
             Self::Depth(least) => write!(f, "brackets {least} deep"),
             Self::Tokens(least) => write!(f, "{least} tokens or more"),
             Self::Bytes(least) => write!(f, "{least} bytes or more"),

@@ -22,6 +22,7 @@ pub(crate) struct Mistake {
 impl Mistake {
     /// Descriptions of this detail and more say so much that they need no second example.
     pub(crate) const SPECIFIC: u8 = 5;
+    pub(crate) const MOST_DESCRIPTIONS: usize = 11;
 
     pub(super) fn new(specimen: &Specimen, error: &Complaint) -> Self {
         let (tokens, code) = (&specimen.tokens, &error.code);
@@ -37,6 +38,9 @@ impl Mistake {
         };
         let mut texts =
             vec![(0, "any error".to_owned()), (1, format!("any error[{code}]")), (2, gist.clone())];
+        if let Some(body) = outermost_body(specimen, token) {
+            texts.insert(1, (1, format!("any error in the braces of {}", body.name())));
+        }
         let is_lexical = tokens
             .diagnostics()
             .iter()
@@ -66,12 +70,14 @@ impl Mistake {
             texts.extend([
                 (4, format!("{gist}, in {found}")),
                 (5, format!("{}, in {found}", error.message)),
+                (5, format!("{}, at `{quoted}`", error.message)),
                 (6, format!("{}, in {found}, at `{quoted}`", error.message)),
             ]);
         } else {
             let place = enclosing(specimen, token).map_or("the file", NodeKind::name);
             texts.extend([
-                (3, format!("a misplaced {}", found.name())),
+                (3, format!("an error at {found}")),
+                (3, format!("an error at {found} after {before}")),
                 (4, format!("{gist}, in {place}")),
                 (5, format!("{gist}, at {found}")),
                 (6, format!("{gist}, at {found}, in {place}")),
@@ -117,4 +123,14 @@ fn enclosing(specimen: &Specimen, token: TokenId) -> Option<NodeKind> {
     let open = specimen.lineage(specimen.owner(token.previous())?).find(is_open)?;
     // Which node closes a broken construct is a guess, but not which one opens it.
     specimen.kind(open).shape().first_child
+}
+
+/// The node that opens the outermost braces round `token`. Some parsers skip all that is in those.
+fn outermost_body(specimen: &Specimen, token: TokenId) -> Option<NodeKind> {
+    let tokens = &specimen.tokens;
+    let is_round_it = |&opener: &TokenId| {
+        tokens.kind(opener) == TokenKind::OpenBrace && tokens.partner(opener) >= token
+    };
+    let opener = tokens.ids().take(token.index()).find(is_round_it)?;
+    Some(specimen.kind(specimen.owner(opener)?))
 }

@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 
 use anyhow::Result;
 use carbon_syntax::{Edition, NodeId, NodeKind, TokenId, TokenKind, Tokens, Tree, lex_in};
-pub(crate) use feature::{Feature, Relation};
+pub(crate) use feature::{Feature, Relation, Spacing};
 pub(crate) use mistake::Mistake;
 pub(crate) use spelling::{Piece, SAMPLE_FILES, SAMPLE_TOKENS, Traits};
 

@@ -1,9 +1,9 @@
 //! Outside programs as parsers, and what is done with their findings.
 
-use std::process::Stdio;
+mod interrupts;
+mod programs;
 
 use pretty_assertions::assert_eq;
-use rustix::process::{Pid, Signal, kill_process_group};
 use serde_json::{Value, json};
 
 use crate::Sandbox;
@@ -29,7 +29,7 @@ fn findings(report: &Value) -> Vec<[&str; 2]> {
 #[test]
 fn a_correct_parser_agrees_with_or_without_a_dump() {
     let sandbox = Sandbox::with(&[("a.carbon", PROGRAM)]);
-    for script in ["parse", "parse --preorder", "parse --quiet"] {
+    for script in ["parse", "parse --preorder", "parse --format tree", "parse --quiet"] {
         assert_eq!(
             sandbox.json(&format!(". --generated 26 {}", external(script)), 0)["parsers"][3],
             "mine"
@@ -41,7 +41,8 @@ fn a_correct_parser_agrees_with_or_without_a_dump() {
 fn wrong_trees_crashes_and_hangs_are_findings() {
     let sandbox = Sandbox::with(&[("a.carbon", "class A;\nfn F() -> u8;\n")]);
     for (script, expected) in [
-        ("parse -q && parse | sed s/UnsignedInt/Int/", ["tree", "adapt u8;"]),
+        ("parse -q && parse | sed s/UnsignedInt/Int/", ["tree", "fn a -> u8;"]),
+        ("parse -q && parse --format tree | sed s/UnsignedInt/Int/", ["tree", "fn a -> u8;"]),
         ("grep -q u8 $0 && exit 3; parse", ["crash", "u8"]),
         ("grep -q u8 $0 && sleep 60; parse", ["hang", "u8"]),
     ] {
@@ -99,17 +100,59 @@ fn a_generated_finding_is_reproduced_by_its_number() {
 }
 
 #[test]
-fn ctrl_c_still_prints_the_report() {
-    use std::os::unix::process::CommandExt;
+fn merged_shards_have_each_cause_once_and_all_the_coverage() {
     let sandbox = Sandbox::with(&[]);
-    let mut command =
-        sandbox.command(&format!("--time 5m --format json {}", external("touch started; parse")));
-    let child = command.process_group(0).stdout(Stdio::piped()).spawn().unwrap();
-    let mut polls = (0..6000).inspect(|_| std::thread::sleep(std::time::Duration::from_millis(10)));
-    let has_started = polls.any(|_| sandbox.path("started").exists());
-    kill_process_group(Pid::from_child(&child), Signal::INT).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let report: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert!(has_started && output.status.success());
-    assert_eq!((&report["interrupted"], &report["findings"]), (&json!(true), &json!([])));
+    let line = format!(
+        "--generated 90 {}",
+        external("parse >out$$ && ! grep -qE 'AdaptDecl|LibraryDecl' out$$")
+    );
+    let whole = sandbox.json(&line, 1);
+    for part in [1, 2] {
+        sandbox.write(
+            &format!("{part}.json"),
+            sandbox.json(&format!("{line} --shard {part}/2"), 1).to_string(),
+        );
+    }
+    let merged = sandbox.json("merge 1.json 2.json", 1);
+    let causes = |report: &Value| {
+        let findings = report["findings"].as_array().unwrap().iter();
+        let mut causes: Vec<_> =
+            findings.map(|finding| finding["construct"].as_str().unwrap().to_owned()).collect();
+        causes.sort();
+        causes
+    };
+    assert_eq!(causes(&merged), ["AdaptDecl", "LibraryDecl"]);
+    for field in ["cases", "valid", "coverage", "warnings"] {
+        assert_eq!(merged[field], whole[field], "{field}");
+    }
+    assert!(sandbox.run("merge 1.json 2.json --format junit", 1).out.contains("failures=\"2\""));
+    assert_eq!(
+        sandbox.run("merge 1.json 2.json --format github", 1).out.matches("::error").count(),
+        2
+    );
+    let partial = sandbox.run("merge 1.json absent.json", 2);
+    assert!(
+        partial.err.contains("1 of 2 shards") && partial.err.contains("cannot read absent.json")
+    );
+}
+
+#[test]
+fn what_cannot_be_seen_is_made_visible() {
+    let sandbox = Sandbox::with(&[("a.carbon", "class A;\r\n"), ("b.carbon", "class B;")]);
+    let out = sandbox
+        .run(
+            &format!(
+                ". --generated 0 {}",
+                external(
+                    "grep -q \"$(printf '\\r')\" $0 && exit 1; [ -z \"$(tail -c 1 $0)\" ] && parse"
+                )
+            ),
+            1,
+        )
+        .out;
+    assert!(
+        out.contains("␍\n  cause: a CR\n")
+            && out.contains("(no final newline)\n  cause: no final newline\n"),
+        "{out}"
+    );
 }

@@ -5,7 +5,7 @@ use pretty_assertions::assert_eq;
 use crate::Sandbox;
 
 const SPLIT: &str = "\
-Text before the first source is no source.
+// A comment before the first source is no source.
 
 // --- dir/todo_named.impl.carbon
 library \"[[@TEST_NAME]]\";

@@ -90,3 +90,48 @@ fn colour_is_for_terminals_and_honours_no_color() {
     assert!(has_colour(&[("CLICOLOR_FORCE", "1")]));
     assert!(!has_colour(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
 }
+
+#[test]
+fn both_editions_are_generated_unless_one_is_chosen() {
+    let sandbox = Sandbox::with(&[]);
+    let editions = |options: &str| {
+        sandbox.json(&format!("--generated 10 {options}"), 0)["editions"].to_string()
+    };
+    assert_eq!([editions(""), editions("--edition 2026")], [r#"["2025","2026"]"#, r#"["2026"]"#]);
+    sandbox.write("new.carbon", sandbox.run("generate --edition 2026 --count 40", 0).out);
+    sandbox.run("generate --edition 2026 --count 40 --out new", 0);
+    assert_eq!(sandbox.json(". --generated 0 --edition 2025", 0)["cases"], 80);
+}
+
+#[test]
+fn a_resumed_campaign_leaves_no_gap() {
+    let sandbox = Sandbox::with(&[]);
+    let tokens = |options: &str| {
+        sandbox.json(&format!("--shard 2/3 {options}"), 0)["generated_tokens"].as_u64().unwrap()
+    };
+    assert_eq!(
+        tokens("--generated 100") + tokens("--from 100 --generated 250"),
+        tokens("--generated 250")
+    );
+}
+
+#[test]
+fn a_long_file_is_shown_round_its_error_with_one_hint() {
+    let long = format!("{}class 1;\n{}", "class A;\n".repeat(99), "class B;\n".repeat(50));
+    let sandbox = Sandbox::with(&[
+        ("a.carbon", &long),
+        ("b.carbon", "class;"),
+        ("c.carbon", "fn F(self);"),
+        ("d.carbon", "fn G(self);"),
+    ]);
+    let out = sandbox.run(". --generated 0", 1).out;
+    assert!(out.contains(" 99 | class A;\n  100 | class 1;\n  101 | class B;\n"), "{out}");
+    assert_eq!(
+        [out.matches("--agree-only").count(), out.matches("`--edition 2026`").count()],
+        [1, 1]
+    );
+    assert_eq!(
+        sandbox.run("parse c.carbon d.carbon", 1).err.matches("pass `--edition 2026`").count(),
+        1
+    );
+}

@@ -101,6 +101,11 @@ pub const FAULTS: &[Fault] = &[
     fault("array_loses_its_comma", "invalid-tree", |_, parse| {
         edit(parse, |nodes, _| nodes.retain(|node| node.kind() != N::ArrayExprComma))
     }),
+    fault("missing_name_has_another_code", "first-error", |_, mut parse| {
+        let first = parse.diagnostics.first_mut().filter(|first| first.code == Code::ExpectedName);
+        first.into_iter().for_each(|first| first.code = Code::ExpectedToken);
+        parse
+    }),
     fault("panics_on_a_guard", "panic", |_, parse| {
         assert!(!has_run(&parse, &[N::MatchCaseGuard]), "guards are not implemented");
         parse
@@ -110,7 +115,7 @@ pub const FAULTS: &[Fault] = &[
     }),
     fault("hangs_on_a_default_library", "hang", |_, parse| {
         while has_run(&parse, &[N::DefaultLibrary, N::LibraryDecl]) {
-            std::hint::spin_loop();
+            std::thread::park();
         }
         parse
     }),

@@ -26,7 +26,19 @@ pub fn plain_spelling(kind: T) -> Option<&'static str> {
 /// The plainest white space between two tokens on one line, each with its fixity as an operator.
 pub fn plain_gap(before: (T, Option<Fixity>), after: (T, Option<Fixity>)) -> &'static str {
     let ends_operand = |kind: T| {
-        kind.is_closer() || matches!(kind, T::Ident | T::Array | T::Package | T::TypeOf | T::Form)
+        kind.is_closer()
+            || matches!(
+                kind,
+                T::Ident
+                    | T::SelfValue
+                    | T::SelfType
+                    | T::Core
+                    | T::Cpp
+                    | T::Array
+                    | T::Package
+                    | T::TypeOf
+                    | T::Form
+            )
     };
     let is_tight = match (before.0.plain(), after.0.plain()) {
         (T::FileStart, _) => true,
