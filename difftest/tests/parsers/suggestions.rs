@@ -84,3 +84,15 @@ fn a_file_full_of_habits_takes_linear_time() {
         }
     }
 }
+
+#[test]
+fn a_parser_that_cannot_check_edits_still_gets_habits_named() {
+    let tokens = lex_in("let x: auto = a && b;", Edition::Y2025);
+    let reading = handwritten_parser::read_tokens(&tokens);
+    let errors = reading.faults.finish(&tokens, reading.nodes).diagnostics;
+    let [only] = errors.as_slice() else { panic!("{errors:#?}") };
+    assert_eq!(
+        (only.code, only.span.range(), &only.suggestion),
+        (Code::ForeignSyntax, 16..18, &None)
+    );
+}
