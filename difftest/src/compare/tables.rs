@@ -116,8 +116,9 @@ impl Comparison {
             Table::of_inputs(inputs),
             Table::by_input(
                 ("kinds", "By kind of input"),
-                "Broken code has one token changed in each declaration. Files are parsed one by \
-                 one, so each parser's cost of starting counts.",
+                "Broken code has one token changed in each declaration; a parser with no recovery, \
+                 such as Bison's, stops at the first. Files are parsed one by one, so each \
+                 parser's cost of starting counts.",
                 &self.throughput,
                 |&kind| kind.to_owned(),
             ),
