@@ -52,12 +52,13 @@ pub(super) fn suspects(specimen: &Specimen) -> Vec<(Feature, Proof)> {
     add(Proof::NoAlibi, &mut combined.map(|piece| Feature::Spelling(piece.kind, piece.traits)));
     add(Proof::Breadth, &mut specimen.words().map(|token| Feature::Token(kind(token))));
 
-    // A construct is named by its outermost node.
+    // A part that many constructs share goes before them. Otherwise a construct is named by its
+    // outermost node.
     let mut nodes: Vec<_> = tree.ids().filter(|&id| !specimen.range(id).is_empty()).collect();
     nodes.sort_by_key(|&id| Reverse((tree.subtree_size(id), id)));
-    for proof in [Proof::Breadth, Proof::NoAlibi] {
-        add(proof, &mut nodes.iter().map(|&id| Feature::Node(specimen.kind(id))));
-    }
+    let nodes = nodes.into_iter().map(|id| Feature::Node(specimen.kind(id)));
+    add(Proof::Breadth, &mut nodes.clone().rev());
+    add(Proof::NoAlibi, &mut nodes.clone());
     add(Proof::Witness, &mut specimen.words().map(|token| Feature::Token(kind(token))));
     add(
         Proof::NoAlibi,

@@ -53,6 +53,12 @@ impl Docket {
                     pending.iter_mut().zip(library.read(bench.crew, &sources)?)
                 {
                     if !self.is_clear(&specimen) {
+                        // What stands only inside a known bug can still show a symptom of its own.
+                        let is_last_chance =
+                            is_single && context == CONTEXTS - 1 && *wanted == CLEAR_CONTEXTS;
+                        loners.extend(
+                            (is_last_chance && specimen.is_valid()).then_some(specimen.source),
+                        );
                         continue;
                     }
                     *wanted = if specimen.is_valid() { *wanted - 1 } else { 0 };
@@ -81,7 +87,8 @@ impl Docket {
         // One slip is enough for each error that can be told from the others.
         let mut errors = BTreeSet::new();
         let slips = library.read(bench.crew, &slips)?.into_iter().filter(|slip| {
-            matches!(slip.mistakes(), [only] if self.is_clear(slip) && errors.insert(only.descriptions.iter().rev().nth(1).cloned()))
+            let [only] = slip.mistakes() else { return false };
+            self.is_clear(slip) && errors.insert(only.descriptions.iter().rev().nth(1).cloned())
         });
         let mut invalid: Vec<_> =
             invalid.into_iter().chain(slips.map(|slip| slip.source)).collect();

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use anyhow::Result;
+use carbon_syntax::TokenKind;
 
 use super::cause::Trigger;
 use super::lab::{Lab, Notes, Outcome};
@@ -37,7 +38,11 @@ impl Lab<'_, '_, '_> {
 
     pub(super) fn find_tolerated_error(&mut self, shrunk: &Specimen) -> Result<Trigger> {
         let descriptions = &shrunk.mistakes()[0].descriptions;
+        let stray = self.stray_token(&shrunk.mistakes()[0])?;
         for (rung, description) in descriptions.iter().enumerate() {
+            if stray == Some(description) {
+                return Ok(Trigger::new(vec![description.clone()], true));
+            }
             let (mut failing, mut passing) = (0, 0);
             let is_enough = |failing, passing| 10 * failing >= FAILING_SHARE * (failing + passing);
             for witness in self.erring_witnesses(&descriptions[rung..])? {
@@ -50,12 +55,28 @@ impl Lab<'_, '_, '_> {
                     break;
                 }
             }
-            let is_specific = matches!(description, Feature::Mistake { detail, .. } if *detail >= Mistake::SPECIFIC);
+            let is_specific = detail(description) >= Mistake::SPECIFIC;
             if is_enough(failing, passing) && (failing > 0 || is_specific) {
                 return Ok(Trigger::new(vec![description.clone()], true));
             }
         }
         Ok(Trigger::new(descriptions[descriptions.len() - 1..].to_vec(), false))
+    }
+
+    /// The description of a token that the grammar has no use for, or of a second comma. To take
+    /// one of those is the same bug in every construct, though it makes sense in only some.
+    fn stray_token<'m>(&mut self, mistake: &'m Mistake) -> Result<Option<&'m Feature>> {
+        let [before, found] = mistake.tokens;
+        let mut by_tokens = mistake
+            .descriptions
+            .iter()
+            .filter(|description| detail(description) == Mistake::BY_TOKENS);
+        let is_used =
+            self.library()?.valid.iter().any(|specimen| specimen.tokens.kinds().contains(&found));
+        Ok(match [before, found] {
+            [TokenKind::Comma, TokenKind::Comma] => by_tokens.nth(1),
+            _ => by_tokens.next().filter(|_| !is_used),
+        })
     }
 
     /// Sources with an error of the first description, as unlike each other and the last as can be.
@@ -88,6 +109,10 @@ impl Lab<'_, '_, '_> {
         }
         Ok(chosen.into_iter().cloned().collect())
     }
+}
+
+fn detail(description: &Feature) -> u8 {
+    if let Feature::Mistake { detail, .. } = description { *detail } else { 0 }
 }
 
 fn first_descriptions(specimen: &Specimen, count: usize) -> &[Feature] {

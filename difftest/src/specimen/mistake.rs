@@ -15,11 +15,15 @@ pub(crate) struct Mistake {
     pub(crate) range: Range<usize>,
     /// What is wrong, wherever and with whatever tokens.
     pub(crate) gist: String,
+    /// The kinds of the token before it, and of its own.
+    pub(crate) tokens: [TokenKind; 2],
     /// From "any error" to one that hardly another source has.
     pub(crate) descriptions: Vec<Feature>,
 }
 
 impl Mistake {
+    /// The detail of the two descriptions that name nothing but its token, and the one before too.
+    pub(crate) const BY_TOKENS: u8 = 3;
     /// Descriptions of this detail and more say so much that they need no second example.
     pub(crate) const SPECIFIC: u8 = 5;
     pub(crate) const MOST_DESCRIPTIONS: usize = 11;
@@ -28,7 +32,7 @@ impl Mistake {
         let (tokens, code) = (&specimen.tokens, &error.code);
         let range = error.span.clone().unwrap_or_default();
         let range = range.start.min(specimen.source.len())
-            ..range.end.clamp(range.start, usize::MAX).min(specimen.source.len());
+            ..range.end.max(range.start).min(specimen.source.len());
         let token = tokens.at_or_after(range.start);
         let [before, found, after] =
             [token.previous(), token, token.next()].map(|token| tokens.kind(token));
@@ -76,8 +80,8 @@ impl Mistake {
         } else {
             let place = enclosing(specimen, token).map_or("the file", NodeKind::name);
             texts.extend([
-                (3, format!("an error at {found}")),
-                (3, format!("an error at {found} after {before}")),
+                (Self::BY_TOKENS, format!("an error at {found}")),
+                (Self::BY_TOKENS, format!("an error at {found} after {before}")),
                 (4, format!("{gist}, in {place}")),
                 (5, format!("{gist}, at {found}")),
                 (6, format!("{gist}, at {found}, in {place}")),
@@ -87,7 +91,7 @@ impl Mistake {
         }
         let descriptions =
             texts.into_iter().map(|(detail, text)| Feature::Mistake { detail, text }).collect();
-        Self { range, gist, descriptions }
+        Self { range, gist, tokens: [before, found], descriptions }
     }
 }
 
