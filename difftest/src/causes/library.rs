@@ -1,6 +1,7 @@
 //! Small sources to experiment with. They depend on neither the seed nor the files, so a bug gets
 //! the same name in every run.
 
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
 use std::sync::Arc;
@@ -44,10 +45,10 @@ pub(super) struct Library {
 
 impl Libraries {
     pub(super) fn of(&mut self, edition: Edition, crew: &mut Crew) -> Result<Arc<Library>> {
-        if !self.0.contains_key(&edition) {
-            self.0.insert(edition, Arc::new(Library::new(edition, crew)?));
-        }
-        Ok(Arc::clone(&self.0[&edition]))
+        Ok(Arc::clone(match self.0.entry(edition) {
+            Entry::Occupied(made) => made.into_mut(),
+            Entry::Vacant(place) => place.insert(Arc::new(Library::new(edition, crew)?)),
+        }))
     }
 }
 

@@ -42,9 +42,14 @@ impl Lab<'_, '_, '_> {
                 let gap = feature.sites(shrunk).into_iter().next().unwrap_or_default();
                 let other = if gap.is_empty() { " " } else { "" };
                 let respaced = self.read(&Cut::Replace(gap, other).apply(shrunk))?;
-                let respaced = Some(respaced)
-                    .filter(|respaced| respaced.is_valid() && feature.is_in(respaced));
-                respaced.into_iter().chain(self.witnesses(feature, shrunk, others)?).collect()
+                // Being the same source, it can clear the feature, but not bear it out.
+                if respaced.is_valid()
+                    && feature.is_in(&respaced)
+                    && self.test(&respaced)? == Outcome::Passes
+                {
+                    return Ok(None);
+                }
+                self.witnesses(feature, shrunk, others)?
             }
             _ => self.witnesses(feature, shrunk, others)?,
         };

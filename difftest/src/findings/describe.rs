@@ -118,8 +118,8 @@ fn complaint(error: &Complaint, source: &[u8], kind: Kind) -> Option<String> {
 /// The line and column, from 1. The offset is a parser's, so it can be anything.
 fn position(source: &[u8], offset: usize) -> (usize, usize) {
     let before = &source[..offset.min(source.len())];
-    let lines = before.split(|&byte| byte == b'\n');
-    (lines.clone().count(), lines.last().map_or(0, <[u8]>::len) + 1)
+    let mut lines = before.split(|&byte| byte == b'\n');
+    (lines.clone().count(), lines.next_back().map_or(0, <[u8]>::len) + 1)
 }
 
 /// `a`, `a and b`, `a, b and c`.

@@ -190,7 +190,7 @@ impl Feature {
             &Self::Bytes(least) => specimen
                 .words()
                 .map(span)
-                .chain([source.len()..source.len()])
+                .chain(std::iter::once(source.len()..source.len()))
                 .filter(|site| site.end >= least)
                 .collect(),
             Self::Together(counts) => match counts.last() {
