@@ -64,6 +64,7 @@ fn a_line_before_the_first_source_names_the_edition() {
     assert_eq!(edition("// About.\n// EDITION: 2026\n// --- b\n;\n"), Some(Edition::Y2026));
     assert_eq!(edition("\u{FEFF}// EDITION: 2025\r\n;\r\n"), Some(Edition::Y2025));
     assert_eq!(edition("// --- b\n// EDITION: 2026\n"), None);
+    assert_eq!(open("// EDITION: 2026\r;\r").1, [""; 0], "the source's error names the line ends");
     assert_eq!(edition(";\n// EDITION: 2026\n"), None);
     assert_eq!(open("// EDITION: 26\n").1, ["a:1: there is no edition `26`; choose 2025 or 2026"]);
     assert_eq!(

@@ -129,7 +129,7 @@ impl TestFile {
             }
         }
         let is_split = !sources.is_empty();
-        let (edition, mistakes) = read_preamble(&text, is_split);
+        let (edition, mistakes) = read_preamble(if has_lines { &text } else { b"" }, is_split);
         if !is_split {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             sources.push(Source { name, line: 1, text: text.clone(), section: None });
