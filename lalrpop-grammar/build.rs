@@ -22,6 +22,8 @@ const PARTS: [&str; 9] = [
 
 /// LALRPOP keeps its tables and actions private to its own loop. This hands them to `machine.rs`.
 const ACCESSOR: &str = "
+    impl crate::machine::Tables for __StateMachine<'_> {}
+
     pub(crate) fn tables(tree: &mut Fragments) -> impl crate::machine::Tables {
         __StateMachine { tree, __phantom: core::marker::PhantomData }
     }
@@ -32,16 +34,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
     for edition in EDITIONS {
         let joined = out_dir.join(edition).with_extension("lalrpop");
-        let (grammar, generated) = (join(edition)?, joined.with_extension("rs"));
-        if generated.exists() && fs::read_to_string(&joined).is_ok_and(|old| old == grammar) {
-            continue;
-        }
-        fs::write(&joined, grammar)?;
-        lalrpop::Configuration::new()
-            .set_out_dir(&out_dir)
-            .force_build(true)
-            .process_file(joined)?;
-        expose_tables(&generated)?;
+        fs::write(&joined, join(edition)?)?;
+        lalrpop::Configuration::new().set_out_dir(&out_dir).process_file(&joined)?;
+        let code = fs::read_to_string(joined.with_extension("rs"))?;
+        fs::write(out_dir.join(format!("{edition}_exposed.rs")), expose_tables(&code)?)?;
     }
     Ok(())
 }
@@ -55,12 +51,8 @@ fn join(edition: &str) -> std::io::Result<String> {
     paths.filter(|path| path.exists()).map(fs::read_to_string).collect()
 }
 
-fn expose_tables(generated: &Path) -> Result<(), Box<dyn Error>> {
-    let code = fs::read_to_string(generated)?;
-    let (before, module) =
-        code.split_once("mod __parse__File {").ok_or("LALRPOP's output has changed")?;
-    let code = format!(
-        "{before}mod __parse__File {{{ACCESSOR}{module}pub(crate) use __parse__File::tables;\n"
-    );
-    Ok(fs::write(generated, code)?)
+fn expose_tables(code: &str) -> Result<String, &'static str> {
+    const MODULE: &str = "mod __parse__File {";
+    let (before, inside) = code.split_once(MODULE).ok_or("LALRPOP's output has changed")?;
+    Ok(format!("{before}{MODULE}{ACCESSOR}{inside}pub(crate) use __parse__File::tables;\n"))
 }

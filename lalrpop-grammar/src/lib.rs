@@ -18,11 +18,13 @@ mod recovery;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unused_imports, dead_code)]
-    y2025
+    y2025,
+    "/y2025_exposed.rs"
 );
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unused_imports, dead_code)]
-    y2026
+    y2026,
+    "/y2026_exposed.rs"
 );
 
 pub use carbon_syntax as syntax;

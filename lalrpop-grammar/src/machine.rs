@@ -43,19 +43,6 @@ pub(crate) trait Tables:
 {
 }
 
-impl<Generated> Tables for Generated where
-    Generated: ParserDefinition<
-            Location = (),
-            Token = Word,
-            TokenIndex = usize,
-            Success = Fragment,
-            StateIndex = i16,
-            Action = i16,
-            ReduceIndex = i16,
-        >
-{
-}
-
 pub(crate) struct Machine<Generated: Tables> {
     tables: Generated,
     states: Vec<i16>,
