@@ -4,7 +4,6 @@
 //! A parser notices only inside the braces, too late to keep the body. So the token at fault is given
 //! another kind, and the parser reads the file once more.
 
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::{Expected, Fault, Faults};
@@ -13,19 +12,28 @@ use crate::{TokenId, TokenKind as T, Tokens};
 /// Keeps the time for one fault constant.
 const MAX_HEADING_STEPS: usize = 32;
 
-/// The tokens to read instead, if `faults` show any such heading.
-pub(super) fn correct(tokens: &Tokens, faults: &Faults) -> Option<Tokens> {
-    let headings: Vec<_> = faults.iter().filter_map(|(token, _)| heading(tokens, token)).collect();
-    if headings.is_empty() {
-        return None;
+/// The `->` or `*` of each such heading that `faults` show.
+pub(super) fn culprits(tokens: &Tokens, faults: &Faults) -> Vec<TokenId> {
+    let mut headings: Vec<_> =
+        faults.iter().filter_map(|(token, _)| heading(tokens, token)).collect();
+    if !headings.is_empty() {
+        let mut places: Vec<TokenId> = faults.iter().map(|(token, _)| token).collect();
+        places.sort_unstable();
+        // After a fault in the heading, parsers differ in how they read on.
+        headings.retain(|heading| {
+            let first = places.partition_point(|place| place < heading.start());
+            !places.get(first).is_some_and(|place| heading.contains(place))
+        });
     }
-    let places: BTreeSet<TokenId> = faults.iter().map(|(token, _)| token).collect();
-    let mut corrected: Option<Tokens> = None;
-    // After a fault in the heading, parsers differ in how they read on.
-    for heading in headings.into_iter().filter(|it| places.range(it.clone()).next().is_none()) {
-        let culprit = heading.end().previous();
+    headings.iter().map(|heading| heading.end().previous()).collect()
+}
+
+/// The tokens to read instead.
+pub(super) fn corrected(tokens: &Tokens, culprits: &[TokenId]) -> Tokens {
+    let mut corrected = tokens.clone();
+    for &culprit in culprits {
         let kind = if tokens.kind(culprit) == T::Star { T::UnaryStar } else { T::Invalid };
-        corrected.get_or_insert_with(|| tokens.clone()).kinds[culprit.index()] = kind;
+        corrected.kinds[culprit.index()] = kind;
     }
     corrected
 }

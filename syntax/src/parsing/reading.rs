@@ -1,7 +1,7 @@
 //! From what a parser reads by itself to a finished parse.
 
-use super::{Faults, cascade, headings, mend};
-use crate::{Node, Parse, Tokens, Tree};
+use super::{Faults, MAX_ADVISED_ERRORS, cascade, headings, mend};
+use crate::{Node, Parse, TokenId, Tokens, Tree};
 
 /// What one run of a parser gives, before anything shared has filtered or worded its faults.
 #[derive(Clone, Debug)]
@@ -50,15 +50,40 @@ pub fn parse_keeping<Notes>(
     tokens: &Tokens,
     read: impl Fn(&Tokens) -> (Reading, Notes),
 ) -> (Parse, Notes) {
-    let read = |tokens: &Tokens| {
-        let first = read(tokens);
-        let Some(corrected) = headings::correct(tokens, &first.0.faults) else { return first };
+    let read_corrected = |tokens: &Tokens, culprits: &[TokenId]| {
+        let corrected = headings::corrected(tokens, culprits);
         let (mut reading, notes) = read(&corrected);
         headings::reword(&corrected, &mut reading.faults);
         (reading, notes)
     };
-    let (reading, notes) = read(tokens);
-    (reading.finish(tokens, Some(&|excerpt| read(excerpt).0.faults)), notes)
+    let read_excerpt = |excerpt: &Tokens| {
+        let faults = read(excerpt).0.faults;
+        match headings::culprits(excerpt, &faults).as_slice() {
+            [] => faults,
+            culprits => read_corrected(excerpt, culprits).0.faults,
+        }
+    };
+    let finish =
+        |(reading, notes): (Reading, Notes)| (reading.finish(tokens, Some(&read_excerpt)), notes);
+
+    let first = read(tokens);
+    let culprits = headings::culprits(tokens, &first.0.faults);
+    let (parse, notes) = finish(first);
+    if culprits.is_empty() || has_many_other_errors(tokens, &parse, &culprits) {
+        return (parse, notes);
+    }
+    finish(read_corrected(tokens, &culprits))
+}
+
+/// A second reading doubles the cost, which a file that is broken throughout is not worth. The
+/// margin keeps it from being one that, read again, an incremental parse would take in parts.
+fn has_many_other_errors(tokens: &Tokens, parse: &Parse, culprits: &[TokenId]) -> bool {
+    let before = |offset| parse.diagnostics.partition_point(|error| error.span.start() < offset);
+    let caused = |&culprit: &TokenId| {
+        let after_body = tokens.span(tokens.after_group(culprit.next())).start();
+        before(after_body + 1) - before(tokens.span(culprit).start())
+    };
+    parse.diagnostics.len() > 2 * MAX_ADVISED_ERRORS + culprits.iter().map(caused).sum::<usize>()
 }
 
 /// Marks the nodes of made-up brackets and of malformed tokens.
