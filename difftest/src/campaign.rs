@@ -20,6 +20,7 @@ use crate::shape::Shape;
 
 /// One trip to a worker process carries this many cases.
 const BATCH: u64 = 64;
+const SERVER_BATCH: u64 = 16;
 /// What went wrong is sorted into causes after this many cases, which bounds the memory.
 const STRETCH: u64 = 1 << 14;
 /// Incremental reparsing is checked on every corpus source, and on one generated case in this many.
@@ -139,8 +140,12 @@ impl Campaign<'_> {
         triage: &mut Triage,
         harvest: &mut Harvest,
     ) -> Result<()> {
-        // An outside program is slow enough that a batch would delay the deadline and Ctrl-C.
-        let size = if bench.crew.roster().outsiders().next().is_none() { BATCH } else { 1 };
+        // A process for each case is slow enough that a batch would delay the deadline and Ctrl-C.
+        let size = match bench.crew.roster() {
+            roster if roster.starts_a_process_a_case() => 1,
+            roster if roster.outsiders().next().is_some() => SERVER_BATCH,
+            _ => BATCH,
+        };
         let (editions, given) = (self.editions(), self.given.len() as u64);
         let goes_on = |step| {
             !interrupt::is_requested()

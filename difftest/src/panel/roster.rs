@@ -100,6 +100,10 @@ impl Roster {
         self.parsers().filter(|seat| self.members[seat.0].outside.is_some())
     }
 
+    pub(crate) fn starts_a_process_a_case(&self) -> bool {
+        self.members.iter().flat_map(|member| &member.outside).any(|outside| !outside.is_server())
+    }
+
     pub(crate) fn reads(&self, seat: Seat, edition: Edition) -> bool {
         edition == self.edition || self.members[seat.0].follows_edition
     }

@@ -55,6 +55,10 @@ impl Outside {
         &self.program.command.words[0]
     }
 
+    pub(super) fn is_server(&self) -> bool {
+        self.program.server
+    }
+
     pub(super) fn is_told_edition(&self) -> bool {
         self.program.server || self.program.command.text.contains(EDITION_MARK)
     }
