@@ -11,7 +11,8 @@ mod serve;
 mod trial;
 mod worker;
 
-use std::fs;
+use std::fs::File;
+use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -93,9 +94,13 @@ impl<'a> Panel<'a> {
         let context = "cannot write a source to a temporary folder";
         let scratch = self.scratch.take().map_or_else(Scratch::new, Ok).context(context)?;
         let path = self.scratch.insert(scratch).path().join(outside::FILE_NAME);
-        // Some file systems go to the disk when a file is written over.
-        _ = fs::remove_file(&path);
-        fs::write(&path, source).context(context)?;
+        // Emptying a file first, or making a new one, costs more than a server takes to answer.
+        let write = || {
+            let mut file = File::options().write(true).create(true).truncate(false).open(&path)?;
+            file.write_all(source)?;
+            file.set_len(source.len() as u64)
+        };
+        write().context(context)?;
         Ok(path)
     }
 }
