@@ -1,7 +1,10 @@
 //! From what a parser reads by itself to a finished parse.
 
-use super::{Faults, MAX_ADVISED_ERRORS, cascade, headings, mend};
+use super::{Faults, cascade, headings, mend};
 use crate::{Node, Parse, TokenId, Tokens, Tree};
+
+/// With more errors than this besides those of its headings, a file is not worth a second reading.
+const MAX_OTHER_ERRORS: usize = 400;
 
 /// What one run of a parser gives, before anything shared has filtered or worded its faults.
 #[derive(Clone, Debug)]
@@ -83,7 +86,7 @@ fn has_many_other_errors(tokens: &Tokens, parse: &Parse, culprits: &[TokenId]) -
         let after_body = tokens.span(tokens.after_group(culprit.next())).start();
         before(after_body + 1) - before(tokens.span(culprit).start())
     };
-    parse.diagnostics.len() > 2 * MAX_ADVISED_ERRORS + culprits.iter().map(caused).sum::<usize>()
+    parse.diagnostics.len() > MAX_OTHER_ERRORS + culprits.iter().map(caused).sum::<usize>()
 }
 
 /// Marks the nodes of made-up brackets and of malformed tokens.

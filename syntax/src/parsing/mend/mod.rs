@@ -15,7 +15,7 @@ use crate::{Code, Diagnostic, TokenId, Tokens};
 use trial::{Mended, Trials};
 
 /// The errors after this many keep the parser's words, so that a file full of them stays cheap.
-pub const MAX_ADVISED_ERRORS: usize = 200;
+pub const MAX_ADVISED_ERRORS: usize = 50;
 /// An item with more errors than this is past mending one at a time.
 const MAX_ERRORS_IN_ITEM: usize = 4;
 
