@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use mixfix_syntax::{CheckOptions, Color, Strategy, Syntax};
+use quickcheck::{Arbitrary, Gen};
 use seeded_dice::Dice;
 
 /// `K` stands for a keyword.
@@ -156,4 +157,18 @@ fn a_damaged_file_is_read_or_refused_in_printable_text() {
         assert!(!text.contains(|c: char| c.is_control() && c != '\n'), "{text:?}");
     }
     assert!((100..1000).contains(&refused), "{refused} were refused");
+}
+
+#[test]
+fn any_text_is_an_expression_or_an_error_that_can_be_shown() {
+    let syntax = Syntax::read(include_bytes!("../examples/c-operators.syntax")).unwrap();
+    let mut random = Gen::from_size_and_seed(20, 1);
+    for &strategy in Strategy::ALL {
+        let parser = syntax.parser(strategy).unwrap();
+        for text in (0..500).map(|_| String::arbitrary(&mut random)) {
+            let Err(error) = parser.parse(&text) else { continue };
+            let shown = error.render("any", Color::Plain);
+            assert!(!shown.contains(|c: char| c.is_control() && c != '\n'), "{text:?}: {shown:?}");
+        }
+    }
 }
