@@ -151,6 +151,15 @@ fn a_file_can_be_typed_and_erased_byte_by_byte() {
 }
 
 #[test]
+fn a_block_string_that_runs_on_hides_the_errors_after_it() {
+    let mut document = Document::new("let a: T = '''\n ';\n ''';\nvar\n");
+    assert_eq!(document.file().diagnostics().len(), 2);
+    edit(&mut document, 19..19, ">");
+    assert_eq!(document.file().diagnostics().len(), 1);
+    edit(&mut document, 19..20, "");
+}
+
+#[test]
 fn an_edit_outside_the_text_is_an_error() {
     let mut document = Document::new("class C;");
     for range in [8..9, 9..9, Range { start: 3, end: 2 }] {

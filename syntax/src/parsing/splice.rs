@@ -45,7 +45,14 @@ fn has_far_reaching_error(tokens: &Tokens) -> bool {
             SourceTooLarge | NestingTooDeep | InvalidLineEnding | UnpairedDirective
         )
     };
-    !tokens.repairs.is_empty() || tokens.diagnostics.iter().any(reaches_far)
+    // A block string that runs on takes the place of every later error.
+    let may_run_on = |found: &Diagnostic| {
+        let literal = || tokens.span(tokens.at_or_after(found.span.start()));
+        matches!(found.code, Code::InvalidBlockString | Code::UnterminatedLiteral)
+            && tokens.source[literal().range()].starts_with(b"'''")
+    };
+    !tokens.repairs.is_empty()
+        || tokens.diagnostics.iter().any(|found| reaches_far(found) || may_run_on(found))
 }
 
 fn directives<'a>(tokens: &'a Tokens, comments: &'a [Span]) -> impl Iterator<Item = &'a [u8]> {
