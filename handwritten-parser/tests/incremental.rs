@@ -153,10 +153,13 @@ fn a_file_can_be_typed_and_erased_byte_by_byte() {
 #[test]
 fn a_block_string_that_runs_on_hides_the_errors_after_it() {
     let mut document = Document::new("let a: T = '''\n ';\n ''';\nvar\n");
-    assert_eq!(document.file().diagnostics().len(), 2);
+    let codes = |document: &Document| -> Vec<Code> {
+        document.file().diagnostics().iter().map(|error| error.code).collect()
+    };
     edit(&mut document, 19..19, ">");
-    assert_eq!(document.file().diagnostics().len(), 1);
+    assert_eq!(codes(&document), [Code::InvalidBlockString]);
     edit(&mut document, 19..20, "");
+    assert_eq!(codes(&document), [Code::ExpectedPattern]);
 }
 
 #[test]
