@@ -104,7 +104,7 @@ fn a_directive_that_comes_to_follow_code_leaves_its_partner_unpaired() {
 #[test]
 fn long_tokens_move_with_an_edit() {
     let line = |length| format!("let s: str = \"{}\";\n", "s".repeat(length));
-    let text = [252, 253, 300].map(line).concat();
+    let text = [123, 124, 125, 252, 253, 300, 70_000, 1].map(line).concat();
     let mut document = Document::new(text.as_str());
     for (at, _) in text.match_indices("\"s") {
         assert_eq!(edit(&mut document, at + 1..at + 1, "s").lines().count(), 1);

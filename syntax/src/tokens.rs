@@ -131,7 +131,7 @@ impl Tokens {
 
     /// The token that covers `offset`, or else the first one after it.
     pub fn at_or_after(&self, offset: usize) -> TokenId {
-        let started = self.spans.starts.partition_point(|&start| start as usize <= offset);
+        let started = self.spans.count_before(offset.saturating_add(1));
         let last = TokenId::new(started).previous();
         if self.span(last).end() > offset { last } else { last.next().min(self.end()) }
     }
@@ -144,13 +144,13 @@ impl Tokens {
     /// Whether white space, or the start of the file, comes directly before `token`.
     #[inline]
     pub fn has_space_before(&self, token: TokenId) -> bool {
-        token.index() <= 1 || self.span(token.previous()).end != self.span(token).start
+        token.index() <= 1 || self.spans.has_gap_after(token.index() - 1)
     }
 
     /// Whether white space, or the end of the file, comes directly after `token`.
     #[inline]
     pub fn has_space_after(&self, token: TokenId) -> bool {
-        token.next() >= self.end() || self.span(token).end != self.span(token.next()).start
+        token.next() >= self.end() || self.spans.has_gap_after(token.index())
     }
 
     /// Whether `token` has white space on both sides, or on neither and plainly joins two operands.

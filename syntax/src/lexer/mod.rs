@@ -1,5 +1,5 @@
 //! The lexer. It cuts a [`window`] of text into pieces and looks each up by its [`spelling`]. That
-//! settles nine tokens in ten. The rest go to the scanner, which reads any token byte by byte.
+//! settles most tokens. The rest go to the scanner, which reads any token byte by byte.
 
 /// `std::array::from_fn` at compile time.
 macro_rules! table {
@@ -23,6 +23,7 @@ mod repair;
 mod search;
 mod spelling;
 pub(crate) mod string;
+mod vector;
 mod window;
 mod word;
 mod writer;
@@ -50,9 +51,10 @@ fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
     if is_x86_feature_detected!("avx2")
         && is_x86_feature_detected!("bmi1")
         && is_x86_feature_detected!("bmi2")
+        && is_x86_feature_detected!("popcnt")
     {
         /// The same code, which these instructions make a ninth shorter.
-        #[target_feature(enable = "avx2,bmi1,bmi2")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
         fn lex_with_avx2(source: Vec<u8>, edition: Edition) -> Tokens {
             lex_with(source, edition, Reader::Windows)
         }
@@ -86,10 +88,7 @@ fn lex_with(source: Vec<u8>, edition: Edition, reader: Reader) -> Tokens {
         at = match reader {
             Reader::Windows => lexer.read_window(at),
             #[cfg(test)]
-            Reader::ScannerAlone => {
-                lexer.out.reserve(1);
-                lexer.read_token(at)
-            }
+            Reader::ScannerAlone => lexer.read_token(at),
         };
     }
     lexer.finish_directives();
@@ -162,7 +161,7 @@ impl<'source> Lexer<'source> {
         match text[start..] {
             [b'/', b'*', ..] if let Some(end) = self.block_comment(start) => end,
             [b'#' | 0x80.., ..] if let Some(word_start) = self.word_that_goes_on_at(start) => {
-                self.out.count -= 1;
+                self.out.pop();
                 self.word(word_start)
             }
             [b'#', ..] => self.quoted(start),
@@ -213,11 +212,10 @@ fn line_end_length(text: &[u8]) -> Option<usize> {
 }
 
 /// The offset of the next line end from `at` on, or the end of the text.
+#[inline(always)]
 fn line_end(text: &[u8], at: usize) -> usize {
-    match memchr::memchr(b'\n', &text[at..]) {
-        Some(length) => at + length - usize::from(text[at..at + length].ends_with(b"\r")),
-        None => text.len(),
-    }
+    let end = vector::find(text, at, |bytes| vector::equal(bytes, b'\n'));
+    end - usize::from(end < text.len() && text[at..end].ends_with(b"\r"))
 }
 
 #[cfg(test)]
@@ -225,8 +223,31 @@ mod tests {
     use super::*;
 
     /// Every way in which a window can cut a token, or hand one to the scanner.
-    const SAMPLE: &str = "a.0.1 r#if r#é aé é i32 i7 1.5e+3 0 $0 T*; p->?x ...:!:? &=|=<-<=>--\"s\"='c' \
+    const SAMPLE: &str = "a.0.1 r#if r#é aé é i32 i7 ia u 1.5e+3 0 1. 2.a x1.y 3é $0 T*; p->?x ...:!:? &=|=<-<=>--\"s\"='c' \
         #\"\\\"# template templates match_first addr\t\r\n// c\n  //@x\n a/**/b //\n \0\x7F`";
+
+    #[test]
+    fn a_page_can_end_anywhere() {
+        let outline = |tokens: &Tokens, shift: usize| -> Vec<_> {
+            let about = |token| {
+                let span = tokens.span(token);
+                (
+                    tokens.kind(token),
+                    span.start() - shift,
+                    span.end() - shift,
+                    tokens.has_space_after(token),
+                )
+            };
+            tokens.ids().skip(2).map(about).collect()
+        };
+        let expected = outline(&lex(["; ", SAMPLE].concat()), 0);
+        let page = 1 << 16;
+        for shift in (page - SAMPLE.len() - 4..page).chain(3 * page - 4..3 * page) {
+            let tokens = lex(["; ", &" ".repeat(shift), SAMPLE].concat());
+            assert_eq!(outline(&tokens, shift), expected, "{shift}");
+            assert!(tokens.has_space_after(crate::TokenId::new(1)), "{shift}");
+        }
+    }
 
     #[test]
     fn windows_give_the_tokens_that_the_scanner_gives_alone() {

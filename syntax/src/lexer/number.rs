@@ -1,6 +1,6 @@
 //! Numeric literals: take a generous token, then check its form.
 
-use super::word::is_word_byte;
+use super::word::word_end;
 use super::{Lexer, skip_while};
 use crate::{Code, Diagnostic, Edition, Span, TokenKind};
 
@@ -35,30 +35,21 @@ impl Radix {
 }
 
 impl Lexer<'_> {
-    #[inline(always)]
-    pub(super) fn number(&mut self, start: usize) -> usize {
-        // Most numbers are one digit.
-        match self.byte(start + 1) {
-            next if next == b'.' || is_word_byte(next) => self.longer_number(start),
-            _ => self.token(TokenKind::Int, start, start + 1),
-        }
-    }
-
     #[inline(never)]
-    fn longer_number(&mut self, start: usize) -> usize {
-        let mut end = skip_while(self.text, start + 1, is_word_byte);
+    pub(super) fn number(&mut self, start: usize) -> usize {
+        let mut end = word_end(self.text, start + 1);
         let mut point = None;
         if self.byte(end) == b'.'
             && self.byte(end + 1).is_ascii_alphanumeric()
             && !self.is_member_name(start)
         {
             point = Some(end);
-            end = skip_while(self.text, end + 1, is_word_byte);
+            end = word_end(self.text, end + 1);
             if matches!(self.byte(end), b'+' | b'-')
                 && self.byte(end - 1).is_ascii_lowercase()
                 && self.byte(end + 1).is_ascii_alphanumeric()
             {
-                end = skip_while(self.text, end + 1, is_word_byte);
+                end = word_end(self.text, end + 1);
             }
         }
         let text = &self.text[start..end];
@@ -130,7 +121,7 @@ fn check_digits(text: &[u8], run: Span, radix: Radix) -> Result<(), Diagnostic> 
         let before = run.start() - 1;
         return invalid(before, format!("digits must follow this `{}`", char::from(text[before])));
     }
-    for at in run.range() {
+    for at in skip_while(&text[..run.end()], run.start(), |byte| radix.has_digit(byte))..run.end() {
         if text[at] == b'_' {
             if at == run.start() || at + 1 == run.end() || text[at - 1] == b'_' {
                 return invalid(at, "`_` in a number must stand between two digits");

@@ -3,11 +3,15 @@
 use std::hint::select_unpredictable;
 
 use crate::Edition;
-use crate::TokenKind::{self, FloatType, Ident, IntType, Invalid, UnsignedType};
+use crate::TokenKind::{self, FloatType, Ident, Int, IntType, Invalid, UnsignedType};
 
 const SLOT_BITS: u32 = 11;
 const SLOTS: usize = 1 << SLOT_BITS;
 const KEY_BYTES: usize = 8;
+/// A key's first byte, and enough of its second to tell a letter from a digit or sign, and from none.
+const OUTSET: usize = 0x60FF;
+/// So many that the compiler sees every index in bounds.
+const SURE_KINDS: usize = (OUTSET | SLOTS) + SLOTS;
 pub(super) const LONGEST_PIECE: usize = 64;
 
 /// The bytes that most longer symbols are made of, as far as two cheap tests can tell.
@@ -78,14 +82,27 @@ const MULTIPLIER: u64 = {
     multiplier
 };
 
+/// The kind of a piece that is no spelling, or `Invalid` if its [`OUTSET`] does not settle that.
+const fn kind_by_outset(outset: u16) -> TokenKind {
+    const NONE: u8 = 0;
+    const DIGIT_OR_SIGN: u8 = 0x20;
+    match outset.to_le_bytes() {
+        // This may be a sized type.
+        [b'i' | b'u' | b'f', DIGIT_OR_SIGN] => Invalid,
+        [b'a'..=b'z' | b'A'..=b'Z' | b'_', _] => Ident,
+        [b'0'..=b'9', NONE] => Int,
+        _ => Invalid,
+    }
+}
+
 /// The spellings of one edition. The tables stand together so that one register reaches them all.
 pub(super) struct Spellings {
     /// By slot. An empty one has 0, which is no spelling.
     keys: [u64; SLOTS],
     kinds: [TokenKind; SLOTS],
     /// The kind of a piece, or `Invalid` if it takes a closer look: by slot if its key is there, and
-    /// after the slots by first byte if not.
-    sure_kinds: [TokenKind; SLOTS + 256],
+    /// after the slots by its key's [`OUTSET`] if not.
+    sure_kinds: [TokenKind; SURE_KINDS],
     /// As a field it takes no register.
     multiplier: u64,
     /// By the index of a piece's last byte, the bits of its key.
@@ -108,12 +125,7 @@ impl Spellings {
         keys: [0; _],
         kinds: [Invalid; _],
         multiplier: MULTIPLIER,
-        sure_kinds: table!(SLOTS + 256, |index| match index.saturating_sub(SLOTS) as u8 {
-            // These may start a sized type.
-            b'i' | b'u' | b'f' => Invalid,
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => Ident,
-            _ => Invalid,
-        }),
+        sure_kinds: table!(SURE_KINDS, |index| kind_by_outset(index.saturating_sub(SLOTS) as u16)),
         key_masks: table!(LONGEST_PIECE + 1, |last| match last {
             ..KEY_BYTES => u64::MAX >> (8 * (KEY_BYTES - 1 - last)),
             _ => u64::MAX,
@@ -167,8 +179,8 @@ impl Spellings {
     pub(super) fn sure_kind(&self, bytes: [u8; KEY_BYTES], last: usize) -> TokenKind {
         let key = u64::from_le_bytes(bytes) & self.key_masks[last];
         let slot = slot(key, self.multiplier);
-        self.sure_kinds
-            [select_unpredictable(self.keys[slot] == key, slot, SLOTS + usize::from(key as u8))]
+        let outset = key as usize & OUTSET;
+        self.sure_kinds[select_unpredictable(self.keys[slot] == key, slot, SLOTS + outset)]
     }
 
     fn find(&self, key: u64) -> Option<TokenKind> {

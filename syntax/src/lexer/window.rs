@@ -3,10 +3,9 @@
 //! A piece is a run of word bytes, a run of [signs](super::spelling::is_sign), or any other visible
 //! byte. Nearly every piece is one token.
 
-use wide::i8x32;
-
 use super::Lexer;
 use super::spelling::LONGEST_PIECE;
+use super::vector::{LANES, Lanes, equal, letters_and_underscores, load, padded, within};
 use crate::TokenKind;
 
 const WIDTH: usize = LONGEST_PIECE;
@@ -18,6 +17,10 @@ impl Lexer<'_> {
     /// Reads the tokens that start in the window at `base`, and returns the start of the next window.
     #[inline(always)]
     pub(super) fn read_window(&mut self, base: usize) -> usize {
+        // Only the scanner can turn a page.
+        if !self.out.reaches(base + WIDTH) {
+            return self.read_token(base);
+        }
         let tail;
         let bytes: &Bytes = match self.text[base..].first_chunk() {
             Some(bytes) => bytes,
@@ -27,7 +30,6 @@ impl Lexer<'_> {
             }
         };
         let Pieces { visible, mut firsts, lasts } = Pieces::of(bytes);
-        self.out.reserve(WIDTH as u8);
         // A piece that reaches the edge may go on, so it is left for the next window.
         let width = if lasts >> (WIDTH - 1) == 0 { WIDTH } else { (firsts | 1).ilog2() as usize };
         firsts &= u64::MAX.unbounded_shr((WIDTH - width) as u32);
@@ -57,30 +59,23 @@ impl Lexer<'_> {
         firsts: &mut u64,
         lasts: u64,
     ) -> Option<usize> {
-        let (spellings, mut count) = (self.spellings, self.out.count);
+        let (spellings, mut count) = (self.spellings, usize::from(self.out.reserve()));
         let mut unsure = None;
-        while *firsts != 0 {
+        for index in count..count + firsts.count_ones() as usize {
             let first = firsts.trailing_zeros() as usize;
-            let last = (lasts >> first).trailing_zeros() as usize;
+            let last = (lasts >> (first % WIDTH)).trailing_zeros() as usize;
             let kind = spellings.sure_kind(std::array::from_fn(|index| bytes[first + index]), last);
             if kind == TokenKind::Invalid {
                 unsure = Some(first);
                 break;
             }
-            self.out.set(count, kind, (base + first) as u32, last as u8 + 1);
+            self.out.set(index, kind, base + first, last);
             count += 1;
             *firsts &= *firsts - 1;
         }
         self.out.count = count;
         unsure
     }
-}
-
-/// The end of a text, with spaces after it.
-fn padded(rest: &[u8]) -> Bytes {
-    let mut bytes: Bytes = [b' '; _];
-    bytes[..rest.len()].copy_from_slice(rest);
-    bytes
 }
 
 /// Each mask has a bit for each byte, with the first byte lowest.
@@ -95,29 +90,21 @@ struct Pieces {
 impl Pieces {
     #[inline(always)]
     fn of(bytes: &Bytes) -> Self {
-        let (mut word, mut space, mut sign) = (0, 0, 0);
-        for (index, chunk) in bytes.as_chunks::<32>().0.iter().enumerate() {
-            let bytes = i8x32::from_array(chunk.map(u8::cast_signed));
-            let bits = |found: i8x32| u64::from(found.to_bitmask()) << (32 * index);
-            let letters = within(bytes | i8x32::splat(0x20), b'a', b'z');
-            word |= bits(letters | within(bytes, b'0', b'9') | equal(bytes, b'_'));
+        let (mut word, mut space, mut sign, mut digit, mut period) = (0, 0, 0, 0, 0);
+        for (index, chunk) in bytes.as_chunks().0.iter().enumerate() {
+            let bytes = load(chunk);
+            let bits = |found: Lanes| u64::from(found.to_bitmask()) << (LANES * index);
+            word |= bits(letters_and_underscores(bytes));
+            digit |= bits(within(bytes, b'0', b'9'));
+            period |= bits(equal(bytes, b'.'));
             space |= bits(within(bytes, b'\t', b'\n') | equal(bytes, b' '));
-            sign |= bits(within(bytes | i8x32::splat(0x10), b':', b'?') | equal(bytes, b'!'));
+            sign |= bits(within(bytes | Lanes::splat(0x10), b':', b'?') | equal(bytes, b'!'));
         }
-        let visible = !space;
+        let (visible, word) = (!space, word | digit);
         let continues = word & word << 1 | sign & sign << 1;
-        Self { visible, firsts: visible & !continues, lasts: visible & !(continues >> 1) }
+        let firsts = visible & !continues;
+        // The `1` of `1.5` must not pass for a whole number.
+        let lasts = visible & !(continues >> 1) & !(firsts & digit & period >> 1);
+        Self { visible, firsts, lasts }
     }
-}
-
-#[inline(always)]
-fn equal(bytes: i8x32, byte: u8) -> i8x32 {
-    bytes.simd_eq(i8x32::splat(byte.cast_signed()))
-}
-
-/// Moves the range to the top of the signed bytes, so that one comparison does.
-#[inline(always)]
-fn within(bytes: i8x32, first: u8, last: u8) -> i8x32 {
-    let moved = bytes + i8x32::splat(i8::MAX - last.cast_signed());
-    moved.simd_gt(i8x32::splat(i8::MAX - (last - first).cast_signed() - 1))
 }

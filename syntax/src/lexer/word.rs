@@ -1,6 +1,7 @@
 //! Keywords, names, sized type literals and positional parameters.
 
-use super::{Lexer, skip_while};
+use super::Lexer;
+use super::vector::{find, letters_and_underscores, within};
 use crate::{Code, Span, TokenKind};
 
 const MAX_WIDTH_DIGITS: usize = 18;
@@ -12,6 +13,12 @@ static WORD_BYTES: [bool; 256] =
 #[inline(always)]
 pub(super) fn is_word_byte(byte: u8) -> bool {
     WORD_BYTES[usize::from(byte)]
+}
+
+/// The offset after the run of word bytes at `at`.
+#[inline(always)]
+pub(super) fn word_end(text: &[u8], at: usize) -> usize {
+    find(text, at, |bytes| !(letters_and_underscores(bytes) | within(bytes, b'0', b'9')))
 }
 
 #[inline(always)]
@@ -35,7 +42,7 @@ impl Lexer<'_> {
     #[inline(never)]
     pub(super) fn word(&mut self, start: usize) -> usize {
         let first_letter = if starts_raw_name(&self.text[start..]) { start + 2 } else { start };
-        let end = skip_while(self.text, first_letter + 1, is_word_byte);
+        let end = word_end(self.text, first_letter + 1);
         if self.starts_foreign_letter(end) {
             return self.foreign_name(start, end);
         }
@@ -67,7 +74,7 @@ impl Lexer<'_> {
         if !TokenKind::Positional.is_in(self.edition) || !self.byte(start + 1).is_ascii_digit() {
             return self.stray_bytes(start);
         }
-        let span = Span::new(start, skip_while(self.text, start + 1, is_word_byte));
+        let span = Span::new(start, word_end(self.text, start + 1));
         let digits = &self.text[start + 1..span.end()];
         if self.text[..start].last().copied().is_some_and(is_word_byte) {
             self.error(

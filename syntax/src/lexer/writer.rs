@@ -1,21 +1,22 @@
 //! Collects tokens in a batch of fixed size, so that adding one takes no check and no call.
 
+use super::spelling::LONGEST_PIECE;
 use crate::spans::Spans;
 use crate::{Span, TokenKind};
 
 /// Real code has about 3.9 bytes a token. Reserved pages that stay unused cost nothing.
 const BYTES_PER_TOKEN: usize = 3;
-/// As many as a `u8` can index.
-const BATCH: usize = 256;
+/// As many as a `u8` can count, and then those of a window.
+const BATCH: usize = 256 + LONGEST_PIECE;
 
 pub(super) struct Writer {
     all_kinds: Vec<TokenKind>,
     all_spans: Spans,
+    /// The batch, in the form that [`Spans::extend`] takes.
     kinds: [TokenKind; BATCH],
-    starts: [u32; BATCH],
-    lengths: [u8; BATCH],
-    /// How many tokens the batch has. The last token always stays in it.
-    pub(super) count: u8,
+    offsets: [u16; BATCH],
+    lasts: [u8; BATCH],
+    pub(super) count: usize,
 }
 
 impl Writer {
@@ -23,62 +24,84 @@ impl Writer {
     #[inline(always)]
     pub(super) fn new(source_length: usize, start: usize) -> Self {
         let capacity = source_length / BYTES_PER_TOKEN + 8;
-        let (starts, lengths) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
         let mut writer = Self {
             all_kinds: Vec::with_capacity(capacity),
-            all_spans: Spans { starts, lengths, long: Vec::new() },
+            all_spans: Spans::with_capacity(capacity),
             kinds: [TokenKind::FileStart; _],
-            starts: [0; _],
-            lengths: [0; _],
+            offsets: [0; _],
+            lasts: [0; _],
             count: 0,
         };
-        writer.push(TokenKind::FileStart, Span::new(start, start));
+        writer.push_unusual(TokenKind::FileStart, Span::new(start, start));
         writer
     }
 
-    /// Makes room in the batch for `more` tokens.
+    /// Whether [`set`](Self::set) can take the tokens that start before `offset`.
     #[inline(always)]
-    pub(super) fn reserve(&mut self, more: u8) {
-        if self.count.checked_add(more).is_none() {
-            let last = usize::from(self.count - 1);
-            self.flush(last);
-            self.set(0, self.kinds[last], self.starts[last], self.lengths[last]);
-            self.count = 1;
-        }
+    pub(super) fn reaches(&self, offset: usize) -> bool {
+        offset <= self.all_spans.last_page().end
+    }
+
+    /// Makes room for the tokens of a window, and returns the index of the first.
+    #[inline(always)]
+    pub(super) fn reserve(&mut self) -> u8 {
+        u8::try_from(self.count).unwrap_or_else(|_| {
+            self.flush();
+            0
+        })
     }
 
     /// For a loop that keeps the count in a register.
     #[inline(always)]
-    pub(super) fn set(&mut self, index: u8, kind: TokenKind, start: u32, length: u8) {
-        let index = usize::from(index);
-        (self.kinds[index], self.starts[index], self.lengths[index]) = (kind, start, length);
+    pub(super) fn set(&mut self, index: usize, kind: TokenKind, start: usize, last: usize) {
+        self.kinds[index] = kind;
+        (self.offsets[index], self.lasts[index]) = (start as u16, last as u8);
     }
 
-    /// Adds a token for which there is room.
     #[inline(always)]
     pub(super) fn push(&mut self, kind: TokenKind, span: Span) {
-        let length = self.all_spans.shorten(span);
-        self.set(self.count, kind, span.start, length);
+        if self.count == BATCH || !self.all_spans.is_ordinary(span) {
+            return self.push_unusual(kind, span);
+        }
+        self.set(self.count, kind, span.start(), span.range().len() - 1);
         self.count += 1;
+    }
+
+    #[cold]
+    fn push_unusual(&mut self, kind: TokenKind, span: Span) {
+        self.flush();
+        self.all_kinds.push(kind);
+        self.all_spans.push(span);
     }
 
     #[inline(always)]
     pub(super) fn last(&self) -> (TokenKind, Span) {
-        let last = usize::from(self.count - 1);
-        (self.kinds[last], self.all_spans.widen(self.starts[last], self.lengths[last]))
+        let Some(last) = self.count.checked_sub(1) else {
+            let last = self.all_kinds.len() - 1;
+            return (self.all_kinds[last], self.all_spans.get(last));
+        };
+        let start = self.all_spans.last_page().start + usize::from(self.offsets[last]);
+        (self.kinds[last], Span::new(start, start + usize::from(self.lasts[last]) + 1))
     }
 
-    fn flush(&mut self, count: usize) {
+    /// Takes the last token back.
+    #[cold]
+    pub(super) fn pop(&mut self) {
+        self.flush();
+        self.all_kinds.pop();
+        self.all_spans.pop();
+    }
+
+    #[inline(always)]
+    fn flush(&mut self) {
+        let count = std::mem::take(&mut self.count);
         self.all_kinds.extend_from_slice(&self.kinds[..count]);
-        self.all_spans.starts.extend_from_slice(&self.starts[..count]);
-        self.all_spans.lengths.extend_from_slice(&self.lengths[..count]);
+        self.all_spans.extend(&self.offsets[..count], &self.lasts[..count]);
     }
 
     /// Ends with `FileEnd` at `end`.
     pub(super) fn finish(&mut self, end: usize) -> (Vec<TokenKind>, Spans) {
-        self.reserve(1);
-        self.push(TokenKind::FileEnd, Span::new(end, end));
-        self.flush(self.count.into());
+        self.push_unusual(TokenKind::FileEnd, Span::new(end, end));
         (std::mem::take(&mut self.all_kinds), std::mem::take(&mut self.all_spans))
     }
 }

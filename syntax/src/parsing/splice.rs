@@ -69,28 +69,17 @@ pub fn splice(file: &mut ParsedFile, region: &Region, lines: ParsedFile) {
     let is_last = region.bytes.end == old.source.len();
     let owned = region.bytes.start..region.bytes.end + usize::from(is_last);
 
-    if region.bytes.start == 0 {
-        old.spans.starts[0] = new.spans.starts[0];
-    }
+    // The tokens at the file's two ends move with the lines that reach them.
+    let widen = |tokens: &Range<usize>| {
+        tokens.start - usize::from(region.bytes.start == 0)..tokens.end + usize::from(is_last)
+    };
+    let mut spans: Vec<Span> = widen(&inner).map(|index| new.spans.get(index)).collect();
+    spans.iter_mut().for_each(|span| span.shift(bytes.new));
+    old.spans.splice(widen(&region.tokens), &spans, bytes.later.cast_signed() as isize);
     old.source.splice(region.bytes.clone(), new.source);
-    old.kinds.splice(region.tokens.clone(), new.kinds[inner.clone()].iter().copied());
-    old.spans
-        .lengths
-        .splice(region.tokens.clone(), new.spans.lengths[inner.clone()].iter().copied());
-    let shift = |start: &mut u32, distance| *start = start.wrapping_add(distance);
-    bytes.replace(
-        &mut old.spans.starts,
-        region.tokens.clone(),
-        &new.spans.starts[inner.clone()],
-        shift,
-    );
-    if let Some(end) = old.spans.starts.last_mut().filter(|_| is_last) {
-        *end = new.spans.starts[inner.end] + bytes.new;
-    }
-    for (old, new) in [(&mut old.spans.long, new.spans.long), (&mut old.comments, new.comments)] {
-        let stale = within(old, &owned, |span| *span);
-        bytes.replace(old, stale, &new, Span::shift);
-    }
+    old.kinds.splice(region.tokens.clone(), new.kinds[inner].iter().copied());
+    let stale = within(&old.comments, &owned, |span| *span);
+    bytes.replace(&mut old.comments, stale, &new.comments, Span::shift);
     for (old, new) in
         [(&mut old.diagnostics, new.diagnostics), (&mut old_parse.diagnostics, parse.diagnostics)]
     {

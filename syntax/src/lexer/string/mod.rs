@@ -3,6 +3,7 @@
 mod contents;
 
 use super::encoding::first_char;
+use super::vector::{equal, find, within};
 use super::{Lexer, line_end, skip_while};
 use crate::{Code, Diagnostic, Edition, Span, TokenId, TokenKind, Tokens};
 
@@ -180,12 +181,17 @@ impl Lexer<'_> {
     #[inline(never)]
     pub(super) fn quoted(&mut self, start: usize) -> usize {
         // Most strings have no escape, and so nothing to check.
-        static IS_PLAIN: [bool; 256] =
-            table!(256, |byte| !matches!(byte as u8, ..b' ' | b'"' | b'\\'));
-        let end = skip_while(self.text, start + 1, |byte| IS_PLAIN[usize::from(byte)]);
+        let end = find(self.text, start + 1, |bytes| {
+            within(bytes, 0, b' ' - 1) | equal(bytes, b'"') | equal(bytes, b'\\')
+        });
         if self.text[start] == b'"' && self.byte(end) == b'"' && end > start + 1 {
             return self.token(TokenKind::String, start, end + 1);
         }
+        self.any_literal(start)
+    }
+
+    #[inline(never)]
+    fn any_literal(&mut self, start: usize) -> usize {
         let Some(literal) = Literal::scan(self.text, start, self.edition) else {
             return self.stray_bytes(start);
         };
