@@ -84,8 +84,29 @@ pub(crate) const fn starts_declaration(kind: T) -> bool {
 }
 
 impl Parser<'_> {
+    /// Compiled apart for each of the commonest keywords, a declaration has no more to decide by it.
     #[inline(always)]
     pub(crate) fn declaration(&mut self, scope: Scope) {
+        match self.kind {
+            T::Fn => self.without_modifiers(T::Fn, scope),
+            T::Var => self.without_modifiers(T::Var, scope),
+            T::Let => self.without_modifiers(T::Let, scope),
+            T::Class => self.without_modifiers(T::Class, scope),
+            _ => self.any_declaration(scope),
+        }
+    }
+
+    #[inline(always)]
+    fn without_modifiers(&mut self, keyword: T, scope: Scope) {
+        let Some(introducer) = introducer(keyword, scope) else {
+            return self.any_declaration(scope);
+        };
+        let (start, first) = (self.nodes.len(), self.take(introducer));
+        self.after_introducer(introducer, start, first);
+    }
+
+    #[inline(never)]
+    fn any_declaration(&mut self, scope: Scope) {
         let first = self.position;
         if self.kind == T::Semi {
             self.take(N::EmptyDecl);
@@ -99,12 +120,18 @@ impl Parser<'_> {
             self.file_order.note_unreadable();
             return self.invalid_item(placeholder, first, scope);
         };
-        let keyword = self.advance();
-        self.nodes[placeholder] = Node::new(introducer, keyword);
+        self.nodes[placeholder] = Node::new(introducer, self.advance());
+        self.after_introducer(introducer, placeholder, first);
+    }
+
+    /// `start` is the index of the introducer's node.
+    #[inline(always)]
+    fn after_introducer(&mut self, introducer: N, start: usize, first: TokenId) {
+        let keyword = self.position.previous();
         match introducer {
-            N::PackageIntroducer => return self.package(placeholder, first),
-            N::LibraryIntroducer => return self.library(placeholder, first),
-            N::ImportIntroducer => return self.import(placeholder, first),
+            N::PackageIntroducer => return self.package(start, first),
+            N::LibraryIntroducer => return self.library(start, first),
+            N::ImportIntroducer => return self.import(start, first),
             _ => self.file_order.note_declaration(),
         }
         let named = match introducer {

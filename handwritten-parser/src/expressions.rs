@@ -49,7 +49,10 @@ static LEAVES: [Option<N>; T::ALL.len()] = {
 /// The commonest of the tokens that cannot continue an expression.
 #[inline(always)]
 const fn ends_expression(kind: T) -> bool {
-    matches!(kind, T::Comma | T::Semi | T::CloseParen | T::CloseSquare | T::OpenBrace)
+    matches!(
+        kind,
+        T::Comma | T::Semi | T::CloseParen | T::CloseSquare | T::OpenBrace | T::CloseBrace
+    )
 }
 
 impl Parser<'_> {
@@ -104,14 +107,35 @@ impl Parser<'_> {
         } else if self.kind == T::LambdaFn {
             self.lambda(slot);
         } else {
-            self.push(State::Suffixes { slot });
-            self.compound_primary();
+            self.compound_primary(slot);
         }
     }
 
-    fn compound_primary(&mut self) {
+    /// One with no expression inside is over at once, and needs no state to come back to.
+    fn compound_primary(&mut self, slot: Levels) {
+        match (self.kind, self.peek()) {
+            (T::OpenParen, T::CloseParen) => self.list(List::Tuple),
+            (T::OpenBrace, T::CloseBrace) => self.list(List::ValueFields),
+            (T::Period, _) => self.designator(),
+            _ => {
+                self.push(State::Suffixes { slot });
+                return self.primary_with_parts();
+            }
+        }
+        self.suffixes_if_any(slot);
+    }
+
+    fn designator(&mut self) {
+        let period = self.advance();
         match self.kind {
-            T::OpenParen if self.peek() == T::CloseParen => self.list(List::Tuple),
+            T::SelfType => _ = self.take(N::SelfTypeName),
+            _ => self.name(),
+        }
+        self.add(N::DesignatorExpr, period);
+    }
+
+    fn primary_with_parts(&mut self) {
+        match self.kind {
             T::OpenParen => {
                 let start = self.nodes.len() as u32;
                 self.take(N::ParenExprStart);
@@ -121,14 +145,6 @@ impl Parser<'_> {
                 self.push_expression();
             }
             T::OpenBrace => self.struct_literal(),
-            T::Period => {
-                let period = self.advance();
-                match self.kind {
-                    T::SelfType => _ = self.take(N::SelfTypeName),
-                    _ => self.name(),
-                }
-                self.add(N::DesignatorExpr, period);
-            }
             T::Array => self.array(),
             T::TypeOf => self.type_of(),
             T::Form => self.form_literal(),
@@ -158,7 +174,19 @@ impl Parser<'_> {
 
     #[inline(always)]
     pub(crate) fn push_expression(&mut self) {
-        self.push(State::Expression { slot: self.any_expression });
+        self.push_expression_in(self.any_expression);
+    }
+
+    /// An expression inside another. All but a first leaf is left to the loop, so nothing recurses.
+    #[inline(always)]
+    pub(crate) fn push_expression_in(&mut self, slot: Levels) {
+        let Some(node) = LEAVES[self.kind as usize] else {
+            return self.push(State::Expression { slot });
+        };
+        self.take(node);
+        if !ends_expression(self.kind) {
+            self.push(State::Suffixes { slot });
+        }
     }
 
     #[inline(never)]
@@ -181,6 +209,13 @@ impl Parser<'_> {
                 }
                 T::OpenParen => {
                     if !self.open_list(List::Arguments) {
+                        continue;
+                    }
+                    if let Some(node) = LEAVES[self.kind as usize]
+                        && self.peek() == T::CloseParen
+                    {
+                        self.take(node);
+                        self.take(N::CallExpr);
                         continue;
                     }
                     self.push(State::Suffixes { slot });
@@ -240,9 +275,6 @@ impl Parser<'_> {
 
     /// The token after the first field's name tells a struct's type from its value.
     fn struct_literal(&mut self) {
-        if self.peek() == T::CloseBrace {
-            return self.list(List::ValueFields);
-        }
         let start = self.nodes.len();
         let opener = self.take(N::StructLiteralStart);
         self.field_name();

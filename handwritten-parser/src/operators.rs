@@ -29,7 +29,7 @@ impl Parser<'_> {
                 node: operator.node,
                 token,
             });
-            self.push(State::Expression { slot: operator.right });
+            self.push_expression_in(operator.right);
         }
     }
 
@@ -67,7 +67,7 @@ impl Parser<'_> {
         if operator.token == T::Where {
             self.requirement();
         } else if operator.fixity == Fixity::Infix {
-            self.push(State::Expression { slot: operator.right });
+            self.push_expression_in(operator.right);
         }
     }
 

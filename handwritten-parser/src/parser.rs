@@ -3,6 +3,8 @@
 //! A handler adds nodes and pushes states, the next state last. Where the next state is known and
 //! cannot lead back to the caller, the handler calls it directly and saves a trip through the loop.
 
+use std::hint::cold_path;
+
 use carbon_syntax::operators::{Levels, Operators, Slot, operators_in};
 use carbon_syntax::parsing::{Expected, Faults, Reading};
 use carbon_syntax::{Node, NodeKind, TokenId, TokenKind, Tokens};
@@ -156,7 +158,11 @@ impl<'tokens> Parser<'tokens> {
 
     #[inline(always)]
     fn kind_of(&self, token: TokenId) -> TokenKind {
-        self.kinds.get(token.index()).copied().unwrap_or(TokenKind::FileEnd)
+        let Some(&kind) = self.kinds.get(token.index()) else {
+            cold_path();
+            return TokenKind::FileEnd;
+        };
+        kind
     }
 
     /// Steps over the next token and returns it.
@@ -169,6 +175,10 @@ impl<'tokens> Parser<'tokens> {
 
     #[inline(always)]
     pub(crate) fn add(&mut self, node: NodeKind, token: TokenId) {
+        // `Vec` does not know that growing is rare, and would make every node a jump over it.
+        if self.nodes.len() == self.nodes.capacity() {
+            return push_growing(&mut self.nodes, node, token);
+        }
         // Written in place, a packed node is two stores. Pushed, it is first shifted into one number.
         *self.nodes.push_mut(Node::new(NodeKind::Placeholder, TokenId::new(0))) =
             Node::new(node, token);
@@ -208,11 +218,14 @@ impl<'tokens> Parser<'tokens> {
         self.push(State::Close { node: end, opener });
     }
 
-    /// Takes a `{`. Its partner gets `end` after the items.
+    /// Takes a `{`. Its partner gets `end` after any items.
     #[inline(always)]
     pub(crate) fn open_items(&mut self, scope: Scope, start: NodeKind, end: NodeKind) {
         self.take(start);
-        self.push(State::Items { scope, end });
+        match self.kind {
+            TokenKind::CloseBrace => _ = self.take(end),
+            _ => self.push(State::Items { scope, end }),
+        }
     }
 
     #[inline(always)]
@@ -244,4 +257,10 @@ impl<'tokens> Parser<'tokens> {
     pub(crate) fn expected(&mut self, expected: impl Into<Expected>) {
         self.faults.expected(self.position, expected);
     }
+}
+
+#[cold]
+#[inline(never)]
+fn push_growing(nodes: &mut Vec<Node>, node: NodeKind, token: TokenId) {
+    nodes.push(Node::new(node, token));
 }
