@@ -1,9 +1,15 @@
 //! Counts what the current thread allocates.
 
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::cell::Cell;
-use std::sync::atomic::{AtomicBool, Ordering};
+#[cfg(target_os = "linux")]
+mod huge_pages;
 
+#[cfg(not(target_os = "linux"))]
+use std::alloc::System as Blocks;
+use std::alloc::{GlobalAlloc, Layout};
+use std::cell::Cell;
+
+#[cfg(target_os = "linux")]
+use huge_pages::HugePages as Blocks;
 use serde::{Deserialize, Serialize};
 
 /// The system's allocator, with counters. As a program's `#[global_allocator]`, it lets
@@ -34,54 +40,36 @@ fn record(allocations: usize, growth: isize) {
     });
 }
 
-// On a large file, faulting fresh pages in one by one takes longer than parsing does.
-static ASKS_FOR_HUGE_PAGES: AtomicBool = AtomicBool::new(true);
-#[cfg(target_os = "linux")]
-const HUGE_PAGE: usize = 2 << 20;
-#[cfg(target_os = "linux")]
-const HUGE_BLOCK: usize = 2 * HUGE_PAGE;
-
-// SAFETY: every call goes to `System` unchanged. `record` neither allocates nor unwinds: its
-// thread-local has a constant initializer and no destructor. The advice covers only the new block
-// and does not change its contents.
+// SAFETY: every call goes to `Blocks` unchanged. `record` neither allocates nor unwinds: its
+// thread-local has a constant initializer and no destructor.
 #[allow(unsafe_code)]
 unsafe impl GlobalAlloc for CountingAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         record(1, layout.size() as isize);
-        let block = unsafe { System.alloc(layout) };
-        #[cfg(target_os = "linux")]
-        if layout.size() >= HUGE_BLOCK
-            && !block.is_null()
-            && ASKS_FOR_HUGE_PAGES.load(Ordering::Relaxed)
-        {
-            // The kernel takes only page-aligned advice. Refused advice does no harm.
-            let skip = block.align_offset(HUGE_PAGE);
-            let (start, length) =
-                (block.wrapping_add(skip).cast(), (layout.size() - skip) / HUGE_PAGE * HUGE_PAGE);
-            _ = unsafe { rustix::mm::madvise(start, length, rustix::mm::Advice::LinuxHugepage) };
-        }
-        block
+        unsafe { Blocks.alloc(layout) }
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         record(1, layout.size() as isize);
-        unsafe { System.alloc_zeroed(layout) }
+        unsafe { Blocks.alloc_zeroed(layout) }
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, new_size: usize) -> *mut u8 {
         record(1, new_size as isize - layout.size() as isize);
-        unsafe { System.realloc(block, layout, new_size) }
+        unsafe { Blocks.realloc(block, layout, new_size) }
     }
 
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         record(0, -(layout.size() as isize));
-        unsafe { System.dealloc(block, layout) }
+        unsafe { Blocks.dealloc(block, layout) }
     }
 }
 
 /// For blocks that are allocated from now on.
+#[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
 pub(crate) fn ask_for_huge_pages(asks: bool) {
-    ASKS_FOR_HUGE_PAGES.store(asks, Ordering::Relaxed);
+    #[cfg(target_os = "linux")]
+    huge_pages::ARE_WANTED.store(asks, std::sync::atomic::Ordering::Relaxed);
 }
 
 /// Whether this is the program's allocator. Asking resets the counts.
