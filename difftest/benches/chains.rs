@@ -14,7 +14,7 @@ static ALLOCATOR: difftest::CountingAllocator = difftest::CountingAllocator;
 
 const SMALL: usize = 4_000_000;
 const LARGE: usize = 40_000_000;
-const RUNS: usize = 3;
+const ROUNDS: usize = 5;
 
 /// The most bytes of memory for a byte of a small source.
 const MEMORY_TARGET: f64 = 128.0;
@@ -46,7 +46,6 @@ const CHAINS: [Chain; 10] = [
     Chain { name: "`else if`", edition: Edition::Y2025, text: ["", "if(a){}else ", "{}", "", ""] },
 ];
 
-#[derive(Clone, Copy)]
 struct Cost {
     seconds: f64,
     peak_bytes: f64,
@@ -91,10 +90,21 @@ fn measure(chain: usize, parser: usize, bytes: usize) -> Cost {
     Cost { seconds: numbers[0], peak_bytes: numbers[1] * 1024.0 }
 }
 
-/// The least of a few runs, since noise only adds.
-fn least(chain: usize, parser: usize, bytes: usize) -> Cost {
-    let runs = (0..RUNS).map(|_| measure(chain, parser, bytes));
-    runs.min_by(|one, other| one.seconds.total_cmp(&other.seconds)).unwrap()
+/// How many times as much a large source costs. The machine's speed drifts, and the quickest of
+/// some short runs is luckier than that of some long ones, so each long run is held against the
+/// short ones around it.
+fn growth(chain: usize, parser: usize) -> [f64; 2] {
+    let round = |_| {
+        let [a, b, large, c, d] =
+            [SMALL, SMALL, LARGE, SMALL, SMALL].map(|bytes| measure(chain, parser, bytes));
+        let small_seconds = (a.seconds + b.seconds + c.seconds + d.seconds) / 4.0;
+        (large.seconds / small_seconds, large.peak_bytes / a.peak_bytes)
+    };
+    let (times, memories) = (0..ROUNDS).map(round).unzip();
+    [times, memories].map(|mut ratios: Vec<f64>| {
+        ratios.sort_by(f64::total_cmp);
+        ratios[ROUNDS / 2]
+    })
 }
 
 fn report() -> ExitCode {
@@ -105,12 +115,10 @@ fn report() -> ExitCode {
     let mut status = ExitCode::SUCCESS;
     for (chain, Chain { name, .. }) in CHAINS.iter().enumerate() {
         for (index, parser) in difftest::builtin_parsers().iter().enumerate() {
-            let small = least(chain, index, SMALL);
+            let small = measure(chain, index, SMALL);
             let per_byte = small.peak_bytes / SMALL as f64;
             // A parser that is over the target might not leave the machine any memory.
-            let large = (per_byte <= MEMORY_TARGET).then(|| least(chain, index, LARGE));
-            let growth =
-                large.map(|it| [it.seconds / small.seconds, it.peak_bytes / small.peak_bytes]);
+            let growth = (per_byte <= MEMORY_TARGET).then(|| growth(chain, index));
             let is_met = growth.is_some_and(|both| both.iter().all(|&it| it <= GROWTH_TARGET));
             let [time, memory] = growth
                 .map_or(["-", "-"].map(String::from), |both| both.map(|it| format!("{it:.1}×")));

@@ -32,13 +32,13 @@ impl Lexer<'_> {
         let Pieces { visible, mut firsts, lasts } = Pieces::of(bytes);
         // A piece that reaches the edge may go on, so it is left for the next window.
         let width = if lasts >> (WIDTH - 1) == 0 { WIDTH } else { (firsts | 1).ilog2() as usize };
-        firsts &= u64::MAX.unbounded_shr((WIDTH - width) as u32);
+        if width == 0 {
+            return self.scan_long_piece(base);
+        }
+        firsts &= u64::MAX >> (WIDTH - width);
         loop {
-            let unsure = match self.read_sure_pieces(bytes, base, &mut firsts, lasts) {
-                Some(unsure) => unsure,
-                // One piece fills the window.
-                None if width == 0 => 0,
-                None => return base + width,
+            let Some(unsure) = self.read_sure_pieces(bytes, base, &mut firsts, lasts) else {
+                return base + width;
             };
             let end = self.read_token(base + unsure) - base;
             if end >= width {
@@ -47,6 +47,16 @@ impl Lexer<'_> {
             // What is left of a piece is a piece of its own.
             firsts = firsts & u64::MAX << end | visible & 1 << end;
         }
+    }
+
+    /// Reads the tokens of a piece that fills the window at `base`.
+    #[cold]
+    fn scan_long_piece(&mut self, base: usize) -> usize {
+        let mut at = base;
+        while at < base + WIDTH {
+            at = self.read_token(at);
+        }
+        at
     }
 
     /// Takes pieces off `firsts` for as long as they are tokens, and returns the place of one that
