@@ -54,7 +54,8 @@ impl<'a> RunningServer<'a> {
     pub(super) fn time(&mut self, index: usize, workload: &Workload) -> Result<Option<Sample>> {
         let started = Instant::now();
         for path in &self.paths[index] {
-            let answer = self.server.ask(path, self.edition, TIME_LIMIT);
+            self.server.request(path, self.edition);
+            let answer = self.server.answer(path, TIME_LIMIT);
             interrupt::check()?;
             let answer = answer.map_err(|failure| anyhow!("{} {}", self.name, failure.message))?;
             if answer.valid != workload.is_valid {

@@ -11,7 +11,7 @@ mod serve;
 mod trial;
 mod worker;
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::Write;
 use std::path::PathBuf;
 
@@ -19,6 +19,7 @@ use anyhow::{Context, Result};
 use carbon_syntax::Edition;
 pub(crate) use crew::Crew;
 pub(crate) use edits::MOST_EDITS;
+use outside::Paper;
 pub(crate) use outside::Server;
 pub(crate) use patience::Wait;
 use protocol::Task;
@@ -27,7 +28,7 @@ pub(crate) use serve::serve;
 use worker::Worker;
 
 use crate::interrupt::{self, Scratch};
-use crate::opinion::Opinions;
+use crate::opinion::{Opinions, Seat};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Question<'a> {
@@ -63,20 +64,28 @@ impl<'a> Panel<'a> {
             Task { source, edition: edition as u8, edits, seats }
         };
         let mut answers = self.worker.ask(questions.iter().map(task).collect(), wait)?;
-        for (question, opinions) in questions.iter().zip(&mut answers) {
-            for seat in roster.seats(audience, question.edition) {
-                let member = &roster.members[seat.0];
-                let Some(outside) = member.outside.as_ref().filter(|_| opinions.is_lexed()) else {
-                    continue;
-                };
-                let path = self.write(question.source)?;
-                let opinion = outside.ask(&path, question, &member.patience, wait);
-                interrupt::check()?;
-                opinions.0[seat.0] = opinion.with_context(|| {
-                    let program = outside.program_name();
-                    format!("cannot run `{program}` for the parser `{}`", roster.name(seat))
-                })?;
+        for (index, member) in roster.members.iter().enumerate() {
+            let (seat, Some(outside)) = (Seat(index), &member.outside) else { continue };
+            let (mut papers, mut places) = (Vec::new(), Vec::new());
+            for (&question, opinions) in questions.iter().zip(&mut answers) {
+                if opinions.is_lexed()
+                    && roster.seats(audience, question.edition).any(|it| it == seat)
+                {
+                    papers
+                        .push(Paper { question, path: self.write(papers.len(), question.source)? });
+                    places.push(&mut opinions.0[index]);
+                }
             }
+            if papers.is_empty() {
+                continue;
+            }
+            let opinions = outside.ask(&papers, &member.patience, wait);
+            interrupt::check()?;
+            let opinions = opinions.with_context(|| {
+                let program = outside.program_name();
+                format!("cannot run `{program}` for the parser `{}`", roster.name(seat))
+            })?;
+            places.into_iter().zip(opinions).for_each(|(place, opinion)| *place = opinion);
         }
         Ok(answers)
     }
@@ -90,17 +99,19 @@ impl<'a> Panel<'a> {
         Ok(self.ask(&[question], audience, wait)?.remove(0))
     }
 
-    fn write(&mut self, source: &[u8]) -> Result<PathBuf> {
+    /// Every source has the same name, so those that wait together need a folder each.
+    fn write(&mut self, index: usize, source: &[u8]) -> Result<PathBuf> {
         let context = "cannot write a source to a temporary folder";
         let scratch = self.scratch.take().map_or_else(Scratch::new, Ok).context(context)?;
-        let path = self.scratch.insert(scratch).path().join(outside::FILE_NAME);
+        let folder = self.scratch.insert(scratch).path().join(index.to_string());
+        let path = folder.join(outside::FILE_NAME);
         // Emptying a file first, or making a new one, costs more than a server takes to answer.
         let write = || {
             let mut file = File::options().write(true).create(true).truncate(false).open(&path)?;
             file.write_all(source)?;
             file.set_len(source.len() as u64)
         };
-        write().context(context)?;
+        write().or_else(|_| fs::create_dir_all(&folder).and_then(|()| write())).context(context)?;
         Ok(path)
     }
 }

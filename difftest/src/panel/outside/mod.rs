@@ -7,13 +7,14 @@ use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Mutex, PoisonError, RwLock};
 use std::time::{Duration, Instant};
 
+use anyhow::Result;
 use carbon_syntax::Edition;
 use output::Output;
 pub(crate) use server::Server;
@@ -22,7 +23,7 @@ use wait_timeout::ChildExt;
 use super::Question;
 use super::patience::{Patience, Wait, limit_for};
 use crate::config::{CommandLine, Program};
-use crate::interrupt::Process;
+use crate::interrupt::{self, Process};
 use crate::opinion::{Complaint, Failure, Kind, Opinion, Rejection};
 use crate::shape::{Dump, Shape};
 
@@ -36,6 +37,12 @@ const MAX_OUTPUT_BYTES: u64 = 256 << 20;
 const MAX_ERROR_BYTES: u64 = 1 << 20;
 /// How long to wait for the end of the output, which a process left behind may be holding open.
 const OUTPUT_GRACE: Duration = Duration::from_secs(2);
+
+/// A question, and a file that has its source.
+pub(super) struct Paper<'a> {
+    pub(super) question: Question<'a>,
+    pub(super) path: PathBuf,
+}
 
 pub(super) struct Outside {
     program: Program,
@@ -67,47 +74,65 @@ impl Outside {
         self.is_on_trial.store(false, Relaxed);
     }
 
-    /// `path` has the question's source.
+    /// An opinion on each paper.
     pub(super) fn ask(
         &self,
-        path: &Path,
-        question: &Question,
+        papers: &[Paper],
         patience: &Patience,
         wait: Wait,
-    ) -> io::Result<Opinion> {
-        let mut slot =
-            self.program.server.then(|| self.server.lock().unwrap_or_else(PoisonError::into_inner));
-        // A server that has to be started gets all the time that there is.
-        let is_starting = slot.as_ref().is_some_and(|slot| slot.is_none());
-        let limit = limit_for(question.source, patience.limit(wait));
-        let started = Instant::now();
-        let opinion = match &mut slot {
-            Some(slot) => {
-                let limit = if is_starting { limit.max(patience.limit(Wait::Full)) } else { limit };
-                self.ask_server(slot, path, question.edition, limit)?
-            }
-            None => self.run(path, question.edition, limit)?,
-        };
-        match &opinion {
-            Opinion::Fails(Failure { kind: Kind::Hang, .. }) => patience.note_hang(),
-            _ if is_starting => {}
-            _ => patience.note_answer(started.elapsed()),
+    ) -> Result<Vec<Opinion>> {
+        if self.program.server {
+            return self.ask_server(papers, patience, wait);
         }
-        Ok(opinion)
+        let ask = |Paper { question, path }: &Paper| {
+            let limit = limit_for(question.source, patience.limit(wait));
+            let started = Instant::now();
+            let opinion = self.run(path, question.edition, limit);
+            interrupt::check()?;
+            match opinion {
+                Ok(Opinion::Fails(Failure { kind: Kind::Hang, .. })) => patience.note_hang(),
+                _ => patience.note_answer(started.elapsed()),
+            }
+            Ok(opinion?)
+        };
+        papers.iter().map(ask).collect()
     }
 
+    /// All requests are queued at once, so that the server need not wait while answers are read.
     fn ask_server(
         &self,
-        slot: &mut Option<Server>,
-        path: &Path,
-        edition: Edition,
-        limit: Duration,
-    ) -> io::Result<Opinion> {
-        let mut server = slot.take().map_or_else(|| Server::start(&self.program.command), Ok)?;
-        Ok(server.ask(path, edition, limit).map_or_else(Opinion::Fails, |answer| {
-            *slot = Some(server);
-            answer.into_opinion(path, self.program.first_error)
-        }))
+        papers: &[Paper],
+        patience: &Patience,
+        wait: Wait,
+    ) -> Result<Vec<Opinion>> {
+        let queue = |server: Server, papers: &[Paper]| {
+            papers.iter().for_each(|paper| server.request(&paper.path, paper.question.edition));
+            server
+        };
+        let mut slot = self.server.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut running = slot.take().map(|server| queue(server, papers));
+        let mut opinions = Vec::new();
+        for (index, Paper { question, path }) in papers.iter().enumerate() {
+            let is_starting = running.is_none();
+            let start =
+                || Server::start(&self.program.command).map(|new| queue(new, &papers[index..]));
+            let mut server = running.take().map_or_else(start, Ok)?;
+            // A server that has to be started gets all the time that there is.
+            let wait = if is_starting { Wait::Full } else { wait };
+            let answer = server.answer(path, limit_for(question.source, patience.limit(wait)));
+            interrupt::check()?;
+            match &answer {
+                Ok(answer) if !is_starting => patience.note_answer(answer.took),
+                Err(Failure { kind: Kind::Hang, .. }) => patience.note_hang(),
+                _ => {}
+            }
+            running = answer.is_ok().then_some(server);
+            opinions.push(answer.map_or_else(Opinion::Fails, |answer| {
+                answer.into_opinion(path, self.program.first_error)
+            }));
+        }
+        *slot = running;
+        Ok(opinions)
     }
 
     fn run(&self, path: &Path, edition: Edition, limit: Duration) -> io::Result<Opinion> {

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::{ChildStderr, ChildStdin, ChildStdout, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender, SyncSender};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use carbon_syntax::Edition;
 use serde::Deserialize;
@@ -23,12 +23,21 @@ use crate::shape::{ListedNode, Shape, shown};
 /// The last lines of standard error that are kept, to tell why a server died.
 const KEPT_LINES: usize = 500;
 
+const PIPE_BYTES: usize = 64 << 10;
+/// How many answers may wait to be read.
+const WAITING_ANSWERS: usize = 16;
+
 /// It is of no more use after a failure, and is ended when dropped.
 pub(crate) struct Server {
     process: Process,
     requests: Sender<String>,
-    answers: Receiver<Vec<u8>>,
+    answers: Receiver<Line>,
     last_words: Receiver<Vec<u8>>,
+}
+
+struct Line {
+    text: Vec<u8>,
+    took: Duration,
 }
 
 /// A line of `difftest parse --format json`, of which only `valid` is required.
@@ -38,6 +47,9 @@ pub(crate) struct Answer {
     nodes: Option<Vec<ListedNode>>,
     diagnostics: Option<Vec<Diagnostic>>,
     error: Option<String>,
+    /// The time since the request or the answer before, whichever came later.
+    #[serde(skip)]
+    pub(super) took: Duration,
 }
 
 #[derive(Deserialize)]
@@ -57,31 +69,33 @@ impl Server {
         let pipes = child.stdin.take().zip(child.stdout.take()).zip(child.stderr.take());
         let ((input, output), errors) = pipes.ok_or(io::ErrorKind::BrokenPipe)?;
         let (requests, to_ask) = mpsc::channel();
-        let (answered, answers) = mpsc::channel();
+        let (asked, to_answer) = mpsc::channel();
+        let (answered, answers) = mpsc::sync_channel(WAITING_ANSWERS);
         let (said, last_words) = mpsc::sync_channel(1);
         // Writing can block as well as reading, so neither is done by the thread that keeps the time.
-        thread::spawn(move || converse(input, output, &to_ask, &answered));
+        thread::spawn(move || write_requests(input, &to_ask, &asked));
+        thread::spawn(move || read_answers(output, &to_answer, &answered));
         thread::spawn(move || keep_last_words(errors, &said));
         Ok(Self { process, requests, answers, last_words })
     }
 
-    pub(crate) fn ask(
-        &mut self,
-        path: &Path,
-        edition: Edition,
-        limit: Duration,
-    ) -> Result<Answer, Failure> {
+    /// Does not wait for the answer, or for those to earlier requests.
+    pub(crate) fn request(&self, path: &Path, edition: Edition) {
         let request = json!({"path": path.to_string_lossy(), "edition": edition.name()});
         _ = self.requests.send(format!("{request}\n"));
+    }
+
+    /// The answer to the oldest open request, which is about `path`.
+    pub(crate) fn answer(&mut self, path: &Path, limit: Duration) -> Result<Answer, Failure> {
         match self.answers.recv_timeout(limit) {
-            Ok(line) => serde_json::from_slice(&line).map_err(|_| {
-                let line = tidy(&String::from_utf8_lossy(&line), path);
-                let message = format!(
-                    "answered with what is not JSON with `valid`: `{}`",
-                    shown(line.as_bytes())
-                );
-                Failure::new(Kind::Crash, "nonsense", message)
-            }),
+            Ok(Line { text, took }) => match serde_json::from_slice(&text) {
+                Ok(answer) => Ok(Answer { took, ..answer }),
+                Err(_) => {
+                    let line = shown(tidy(&String::from_utf8_lossy(&text), path).as_bytes());
+                    let message = format!("answered with what is not JSON with `valid`: `{line}`");
+                    Err(Failure::new(Kind::Crash, "nonsense", message))
+                }
+            },
             Err(RecvTimeoutError::Timeout) => Err(Failure::hang()),
             Err(RecvTimeoutError::Disconnected) => Err(self.death(path)),
         }
@@ -101,20 +115,31 @@ impl Server {
     }
 }
 
-fn converse(
+fn write_requests(
     mut input: ChildStdin,
-    output: ChildStdout,
     requests: &Receiver<String>,
-    answers: &Sender<Vec<u8>>,
+    asked: &Sender<()>,
 ) -> io::Result<()> {
-    let mut output = BufReader::new(output);
     for request in requests {
+        _ = asked.send(());
         input.write_all(request.as_bytes())?;
-        let mut line = Vec::new();
-        if output.by_ref().take(MAX_OUTPUT_BYTES).read_until(b'\n', &mut line)? == 0 {
+    }
+    Ok(())
+}
+
+fn read_answers(
+    output: ChildStdout,
+    asked: &Receiver<()>,
+    answers: &SyncSender<Line>,
+) -> io::Result<()> {
+    let mut output = BufReader::with_capacity(PIPE_BYTES, output);
+    for () in asked {
+        let (started, mut text) = (Instant::now(), Vec::new());
+        if output.by_ref().take(MAX_OUTPUT_BYTES).read_until(b'\n', &mut text)? == 0
+            || answers.send(Line { text, took: started.elapsed() }).is_err()
+        {
             break;
         }
-        _ = answers.send(line);
     }
     Ok(())
 }

@@ -241,6 +241,22 @@ fn a_server_that_fails_is_a_finding_and_is_started_again() {
 }
 
 #[test]
+fn requests_that_wait_behind_a_failure_get_their_own_answers() {
+    let sandbox = programs();
+    sandbox.write("p.toml", "[parser.p]\ncommand = 'sh server.sh'\nserver = true\n");
+    // Valid and invalid sources take turns, so an answer to the wrong request is a wrong verdict.
+    for (index, name) in ["A", "1 1", "u8", "2 2", "B", "3 3", "f64", "4 4", "C"].iter().enumerate()
+    {
+        sandbox.write(&format!("batch/{index}.carbon"), format!("adapt {name};\n"));
+    }
+    let report = sandbox.json("batch --generated 0 --config p.toml", 1);
+    let mut found = findings(&report);
+    found.sort();
+    assert_eq!(found, [["crash", "f64"], ["crash", "u8"]], "{report:#}");
+    assert_eq!(report["cases"], 9);
+}
+
+#[test]
 fn our_own_server_agrees_in_trees_and_first_errors() {
     let sandbox = programs();
     let difftest = env!("CARGO_BIN_EXE_difftest");
