@@ -92,7 +92,7 @@ impl<'a> Run<'a> {
         let Oracle { table, roles, starts } = self.oracle;
         loop {
             let top = self.top();
-            match table.action(top.state, kind) {
+            match table.hasty_action(top.state, kind) {
                 Action::Error => return Err((token, Reason::Unexpected)),
                 Action::Reduce(index) => self.reduce(&table.reductions[usize::from(index)]),
                 Action::Shift(state) => {

@@ -72,6 +72,8 @@ pub(super) struct Table {
     by_head: Vec<Vec<u16>>,
     /// By state and column. Going to a state after a nonterminal counts as a shift.
     actions: Vec<Action>,
+    /// By state, its reduction if it can do nothing else. Unlike `actions`, these fit in the cache.
+    sole_reductions: Vec<Option<u16>>,
 }
 
 impl Table {
@@ -89,6 +91,7 @@ impl Table {
             conflicts: Vec::new(),
             by_head: vec![Vec::new(); TOKENS + columns.len()],
             actions: Vec::new(),
+            sole_reductions: Vec::new(),
         };
         for (head, alternatives) in rules {
             for alternative in alternatives {
@@ -104,12 +107,27 @@ impl Table {
         }
         table.add_shifts(columns[&Nonterminal::FILE]);
         table.add_reductions();
+        table.sole_reductions = table.states().map(|state| table.sole_reduction(state)).collect();
         table
     }
 
     #[inline]
     pub(super) fn action(&self, state: State, token: TokenKind) -> Action {
         self.actions[self.cell(state, token as usize)]
+    }
+
+    /// Like [`action`](Self::action), but it may reduce where that would be an error. The error then
+    /// comes before `token` is shifted.
+    #[inline]
+    pub(super) fn hasty_action(&self, state: State, token: TokenKind) -> Action {
+        self.sole_reductions[usize::from(state)]
+            .map_or_else(|| self.action(state, token), Action::Reduce)
+    }
+
+    fn sole_reduction(&self, state: State) -> Option<u16> {
+        let [Item { reduction, dot }] = self.kernels[usize::from(state)][..] else { return None };
+        let Reduction { head, columns, .. } = &self.reductions[usize::from(reduction)];
+        (usize::from(dot) == columns.len() && *head != Nonterminal::FILE).then_some(reduction)
     }
 
     /// The state after `reduction`, whose symbols were read from `state` on.

@@ -32,6 +32,18 @@ impl Spans {
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> Span {
+        match self.lengths[index] {
+            length if length != LONG && self.pages.is_empty() => {
+                let start = u32::from(self.offsets[index]);
+                Span { start, end: start + u32::from(length & !GAP_AFTER) }
+            }
+            _ => self.look_up(index),
+        }
+    }
+
+    /// [`get`](Self::get), where a source has many pages or a token is long.
+    #[inline(never)]
+    fn look_up(&self, index: usize) -> Span {
         let start = self.start(index);
         match self.lengths[index] {
             LONG => self.long[self.long_before(start)],

@@ -59,8 +59,12 @@ pub(super) fn candidates(keys: &[usize]) -> impl Iterator<Item = &'static Rule> 
     }
     (0..WORDS).flat_map(move |word| {
         let bits = satisfied.iter().fold(u64::MAX, |bits, set| bits & set[word]);
-        let rest = std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
-        rest.take_while(|&bits| bits != 0)
-            .map(move |bits| &RULES[64 * word + bits.trailing_zeros() as usize])
+        set_bits(bits).map(move |bit| &RULES[64 * word + bit])
     })
+}
+
+/// The places of the bits that are set, lowest first.
+pub(super) fn set_bits(bits: u64) -> impl Iterator<Item = usize> {
+    let rest = std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
+    rest.take_while(|&bits| bits != 0).map(|bits| bits.trailing_zeros() as usize)
 }

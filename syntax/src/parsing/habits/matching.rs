@@ -1,13 +1,14 @@
 //! Finds the rules whose pattern lies over an error.
 
 use super::holes::{Capture, Cursor};
-use super::table::{Condition, Element, Rewrite, Rule, key};
-use super::{Habit, Site, index};
+use super::index::{candidates, set_bits};
+use super::table::{Condition, Element, FirstLiteral, KEYS, Rewrite, Rule, key};
+use super::{Habit, Site};
 use crate::{Edit, Span, TokenId};
 
 /// How many tokens before an error a match may begin, and how many after it its first literals may be.
 const MAX_TOKENS_BEFORE: usize = 48;
-const MAX_TOKENS_AFTER: usize = 16;
+const MAX_TOKENS_AFTER: usize = u64::BITS as usize - MAX_TOKENS_BEFORE;
 
 /// A rule whose pattern fits.
 pub(in crate::parsing) struct Match {
@@ -62,22 +63,26 @@ pub(in crate::parsing) fn matches<'a>(site: &'a Site) -> impl Iterator<Item = Ma
     let earliest = first.max(error.saturating_sub(MAX_TOKENS_BEFORE));
     let nearby = (earliest..tokens.kinds().len().min(error + MAX_TOKENS_AFTER)).map(TokenId::new);
     let keys: Vec<usize> = nearby.map(|token| key(site.bytes(tokens.span(token)))).collect();
+    // For each key, a bit for each nearby token that has it.
+    let mut places = vec![0u64; KEYS];
+    keys.iter().enumerate().for_each(|(index, &key)| places[key] |= 1 << index);
     let (is_in_gap, last_start) = (site.is_in_gap(), after_modifiers(site).index().min(error));
-    index::candidates(&keys).filter_map(move |rule| {
+    candidates(&keys).filter_map(move |rule| {
         // The token after a gap has nothing to do with an error in it.
         let is_for_gaps = || rule.conditions.iter().any(|it| matches!(it, Condition::Code(_)));
         if !rule.conditions.iter().all(|it| holds(it, site)) || is_in_gap && !is_for_gaps() {
             return None;
         }
-        let starts = match rule.pattern.first() {
-            Some(Element::AtStart) => first..last_start + 1,
-            _ => earliest.max(error.saturating_sub(rule.reach))..error + 1,
-        };
-        let may_start = |&start: &usize| {
-            let key = start.checked_sub(earliest).map(|index| keys[index]);
-            key.is_none_or(|key| rule.may_begin[key])
-        };
-        starts.filter(may_start).find_map(|start| match_at(rule, site, TokenId::new(start)))
+        let match_from = |start| match_at(rule, site, TokenId::new(start));
+        if let Some(Element::AtStart) = rule.pattern.first() {
+            return (first..=last_start).find_map(match_from);
+        }
+        let mut starts = (2 << (error - earliest)) - 1;
+        starts &= u64::MAX << (error - earliest).saturating_sub(rule.reach);
+        if let Some(FirstLiteral { tokens_before, keys }) = &rule.first_literal {
+            starts &= keys.iter().fold(0, |found, &key| found | places[key]) >> tokens_before;
+        }
+        set_bits(starts).find_map(|index| match_from(earliest + index))
     })
 }
 

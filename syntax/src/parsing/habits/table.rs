@@ -53,10 +53,34 @@ pub(super) struct Rule {
     pub(super) conditions: Vec<Condition>,
     pub(super) pattern: Vec<Element>,
     pub(super) rewrite: Option<Rewrite>,
-    /// For each [`key`], whether a match can begin with a token that has it.
-    pub(super) may_begin: [bool; KEYS],
+    pub(super) first_literal: Option<FirstLiteral>,
     /// The most tokens that can lie between the beginning of a match and the error.
     pub(super) reach: usize,
+}
+
+/// A pattern's first literal, if the number of tokens before it is fixed.
+pub(super) struct FirstLiteral {
+    pub(super) tokens_before: usize,
+    /// The [`key`] of each of its texts.
+    pub(super) keys: Vec<usize>,
+}
+
+impl FirstLiteral {
+    fn of(pattern: &[Element]) -> Option<Self> {
+        let mut tokens_before = 0;
+        for element in pattern {
+            match element {
+                Element::Literal(texts) => {
+                    let keys = texts.iter().map(|text| key(text.as_bytes())).collect();
+                    return Some(Self { tokens_before, keys });
+                }
+                Element::Hole(_, Hole::Token(_)) => tokens_before += 1,
+                Element::Hole(..) => break,
+                _ => {}
+            }
+        }
+        None
+    }
 }
 
 pub(super) enum Condition {
@@ -136,16 +160,10 @@ fn rule(habit: Habit, line: &'static str) -> Rule {
     let is_sure = head.next() == Some("sure");
     let pattern: Vec<Element> =
         pattern.split_whitespace().map(|word| known(element(word), word)).collect();
-    let mut may_begin = [true; KEYS];
-    if let Some(Element::Literal(texts)) = pattern.iter().find(|element| element.most_tokens() > 0)
-    {
-        may_begin.fill(false);
-        texts.iter().for_each(|text| may_begin[key(text.as_bytes())] = true);
-    }
     let before_error = pattern.iter().take_while(|element| !matches!(element, Element::AtError));
     Rule {
         habit,
-        may_begin,
+        first_literal: FirstLiteral::of(&pattern),
         reach: before_error.map(Element::most_tokens).fold(0, usize::saturating_add),
         is_sure,
         conditions: head.map(|word| known(condition(word), word)).collect(),
