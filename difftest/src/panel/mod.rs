@@ -68,11 +68,10 @@ impl<'a> Panel<'a> {
             let (seat, Some(outside)) = (Seat(index), &member.outside) else { continue };
             let (mut papers, mut places) = (Vec::new(), Vec::new());
             for (&question, opinions) in questions.iter().zip(&mut answers) {
-                if opinions.is_lexed()
-                    && roster.seats(audience, question.edition).any(|it| it == seat)
-                {
-                    papers
-                        .push(Paper { question, path: self.write(papers.len(), question.source)? });
+                let is_asked = roster.seats(audience, question.edition).any(|it| it == seat);
+                if is_asked && opinions.is_lexed() {
+                    let path = self.write(papers.len(), question.source)?;
+                    papers.push(Paper { question, path });
                     places.push(&mut opinions.0[index]);
                 }
             }

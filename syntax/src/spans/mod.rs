@@ -1,4 +1,4 @@
-//! Where the tokens are, in three bytes each: a cold process pays for every page that it touches.
+//! Where the tokens are, in three bytes each: a cold process pays for all memory that it touches.
 
 use std::ops::Range;
 

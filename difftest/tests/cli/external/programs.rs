@@ -247,7 +247,8 @@ fn requests_that_wait_behind_a_failure_get_their_own_answers() {
     // Valid and invalid sources take turns, so an answer to the wrong request is a wrong verdict.
     for (index, name) in ["A", "1 1", "u8", "2 2", "B", "3 3", "f64", "4 4", "C"].iter().enumerate()
     {
-        sandbox.write(&format!("batch/{index}.carbon"), format!("adapt {name};\n"));
+        let file = ["valid", "fail_invalid"][index % 2];
+        sandbox.write(&format!("batch/{index}/{file}.carbon"), format!("adapt {name};\n"));
     }
     let report = sandbox.json("batch --generated 0 --config p.toml", 1);
     let mut found = findings(&report);
