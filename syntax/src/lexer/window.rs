@@ -69,9 +69,9 @@ impl Lexer<'_> {
         firsts: &mut u64,
         lasts: u64,
     ) -> Option<usize> {
-        let (spellings, mut count) = (self.spellings, usize::from(self.out.reserve()));
-        let mut unsure = None;
-        for index in count..count + firsts.count_ones() as usize {
+        let (spellings, start) = (self.spellings, usize::from(self.out.reserve()));
+        let (mut count, mut unsure) = (start, None);
+        for index in start..start + firsts.count_ones() as usize {
             let first = firsts.trailing_zeros() as usize;
             let last = (lasts >> (first % WIDTH)).trailing_zeros() as usize;
             let kind = spellings.sure_kind(std::array::from_fn(|index| bytes[first + index]), last);
