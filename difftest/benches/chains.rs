@@ -95,8 +95,9 @@ fn measure(chain: usize, parser: usize, bytes: usize) -> Cost {
 /// short ones around it.
 fn growth(chain: usize, parser: usize) -> [f64; 2] {
     let round = |_| {
-        let [a, b, large, c, d] =
-            [SMALL, SMALL, LARGE, SMALL, SMALL].map(|bytes| measure(chain, parser, bytes));
+        let [a, b] = [SMALL; 2].map(|bytes| measure(chain, parser, bytes));
+        touch_memory(a.peak_bytes as usize * (LARGE / SMALL));
+        let [large, c, d] = [LARGE, SMALL, SMALL].map(|bytes| measure(chain, parser, bytes));
         let small_seconds = (a.seconds + b.seconds + c.seconds + d.seconds) / 4.0;
         (large.seconds / small_seconds, large.peak_bytes / a.peak_bytes)
     };
@@ -105,6 +106,12 @@ fn growth(chain: usize, parser: usize) -> [f64; 2] {
         ratios.sort_by(f64::total_cmp);
         ratios[ROUNDS / 2]
     })
+}
+
+/// A virtual machine may hand idle memory back to its host, and then takes many times as long to
+/// touch it. A short run gets what the run before it has just freed; this gives a long run the same.
+fn touch_memory(bytes: usize) {
+    std::hint::black_box(vec![1u8; bytes]);
 }
 
 fn report() -> ExitCode {
