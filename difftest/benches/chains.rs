@@ -33,7 +33,7 @@ const fn value(name: &'static str, [before, core, after]: [&'static str; 3]) -> 
 }
 
 /// With as few bytes a link as the language allows, since the target is for each byte.
-const CHAINS: [Chain; 10] = [
+const CHAINS: [Chain; 11] = [
     value("prefix operators", ["*", "a", ""]),
     value("postfix operators", ["", "a", "*"]),
     value("infix operators", ["a+", "a", ""]),
@@ -43,6 +43,7 @@ const CHAINS: [Chain; 10] = [
     value("`if` after `else`", ["if a then a else ", "a", ""]),
     Chain { edition: Edition::Y2026, ..value("lambdas", ["fn=>", "a", ""]) },
     Chain { edition: Edition::Y2026, ..value("lambdas as operands", ["a + fn=>", "a", ""]) },
+    Chain { edition: Edition::Y2026, ..value("lambdas as return types", ["fn->", "a", "{}"]) },
     Chain { name: "`else if`", edition: Edition::Y2025, text: ["", "if(a){}else ", "{}", "", ""] },
 ];
 

@@ -1,11 +1,12 @@
 //! Where the tokens are, in three bytes each: a cold process pays for all memory that it touches.
 
+mod pages;
+
 use std::ops::Range;
 
-use crate::Span;
+use pages::{PAGE, Pages};
 
-/// A start is kept as an offset into a page of the source, which has this many bytes.
-const PAGE: usize = 1 << u16::BITS;
+use crate::Span;
 
 /// In a length's byte, says that the next token does not start where this one ends. The parsers ask
 /// at each operator, and to compare the starts would miss the cache.
@@ -16,10 +17,10 @@ const MAX_SHORT: usize = (LONG - GAP_AFTER - 1) as usize;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Spans {
+    /// Where in its page each token starts.
     offsets: Vec<u16>,
     lengths: Vec<u8>,
-    /// For each page after the first, up to that of the last token, how many tokens start before it.
-    pages: Vec<u32>,
+    pages: Pages,
     /// The spans of the long tokens, in order.
     long: Vec<Span>,
 }
@@ -32,44 +33,31 @@ impl Spans {
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> Span {
-        match self.lengths[index] {
-            length if length != LONG && self.pages.is_empty() => {
-                let start = u32::from(self.offsets[index]);
-                Span { start, end: start + u32::from(length & !GAP_AFTER) }
-            }
-            _ => self.look_up(index),
-        }
-    }
-
-    /// [`get`](Self::get), where a source has many pages or a token is long.
-    #[inline(never)]
-    fn look_up(&self, index: usize) -> Span {
         let start = self.start(index);
         match self.lengths[index] {
-            LONG => self.long[self.long_before(start)],
+            LONG => self.long_at(start),
             length => Span::new(start, start + usize::from(length & !GAP_AFTER)),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn start(&self, index: usize) -> usize {
-        let page = self.pages.partition_point(|&before| before as usize <= index);
-        page * PAGE + usize::from(self.offsets[index])
+        self.pages.of(index) * PAGE + usize::from(self.offsets[index])
     }
 
     #[cold]
+    fn long_at(&self, start: usize) -> Span {
+        self.long[self.long_before(start)]
+    }
+
     fn long_before(&self, offset: usize) -> usize {
         self.long.partition_point(|span| span.start() < offset)
     }
 
     /// How many tokens start before `offset`.
     pub(crate) fn count_before(&self, offset: usize) -> usize {
-        let before = |page: usize| match page.checked_sub(1) {
-            Some(index) => self.pages.get(index).map_or(self.offsets.len(), |&it| it as usize),
-            None => 0,
-        };
-        let (first, end) = (before(offset / PAGE), before(offset / PAGE + 1));
-        first + self.offsets[first..end].partition_point(|&start| start < offset as u16)
+        let tokens = self.pages.tokens(offset / PAGE, self.offsets.len());
+        tokens.start + self.offsets[tokens].partition_point(|&start| start < offset as u16)
     }
 
     /// Whether anything stands between the token at `index` and the next.
@@ -96,7 +84,7 @@ impl Spans {
     /// The bytes of the page in which the last token starts.
     #[inline(always)]
     pub(crate) fn last_page(&self) -> Range<usize> {
-        self.pages.len() * PAGE..(self.pages.len() + 1) * PAGE
+        self.pages.last() * PAGE..(self.pages.last() + 1) * PAGE
     }
 
     /// Whether `span` is one for [`extend`](Self::extend).
@@ -122,7 +110,9 @@ impl Spans {
     /// Adds a token that starts no sooner than the last.
     pub(crate) fn push(&mut self, span: Span) {
         self.note_next(span.start());
-        self.pages.resize(span.start() / PAGE, self.offsets.len() as u32);
+        while self.pages.last() < span.start() / PAGE {
+            self.pages.turn(self.offsets.len());
+        }
         self.offsets.push(span.start as u16);
         self.lengths.push(short_length(span));
         self.long.extend((short_length(span) == LONG).then_some(span));
@@ -146,7 +136,7 @@ impl Spans {
             self.long.pop();
         }
         let last = self.offsets.len() - 1;
-        self.pages.truncate(self.start(last) / PAGE);
+        self.pages.turn_back_to(self.pages.of(last));
         self.renew_gap_after(last);
     }
 
@@ -159,9 +149,9 @@ impl Spans {
                 + new.partition_point(|span| span.start() < offset)
                 + later.saturating_sub(stale.end)
         };
-        let pages = (1..).map(|page| count_before(page * PAGE));
-        let pages =
-            pages.take_while(|&before| before < count).map(|before| before as u32).collect();
+        let mut pages = Pages::default();
+        let ends = (1..).map(|page| count_before(page * PAGE));
+        ends.take_while(|&end| end < count).for_each(|end| pages.turn(end));
 
         let first_long = self.long_before(self.start(stale.start));
         let stale_long = self.lengths[stale.clone()].iter().filter(|&&it| it == LONG).count();

@@ -73,3 +73,16 @@ fn a_splice_moves_what_follows_it() {
         assert_holds(&packed, &[before, new, after].concat());
     }
 }
+
+#[test]
+fn pages_are_found_among_thousands_of_tokens() {
+    let random = &mut Gen::from_size_and_seed(0, 1);
+    let (mut spans, mut end) = (Vec::new(), 0);
+    for run in [1021, 1020, 1019, 3000, 1] {
+        spans.extend((end..end + run).map(|start| Span::new(start, start + 1)));
+        let far;
+        (far, end) = random_spans(random, 3, end + run + PAGE);
+        spans.extend(far);
+        assert_holds(&spans.iter().copied().collect(), &spans);
+    }
+}
