@@ -211,20 +211,18 @@ impl Parser<'_> {
                     if !self.open_list(List::Arguments) {
                         continue;
                     }
-                    if let Some(node) = LEAVES[self.kind as usize]
-                        && self.peek() == T::CloseParen
-                    {
-                        self.take(node);
+                    let Some(node) = LEAVES[self.kind as usize] else {
+                        self.push(State::Suffixes { slot });
+                        return self.push(State::Element(List::Arguments));
+                    };
+                    self.take(node);
+                    if self.kind == T::CloseParen {
                         self.take(N::CallExpr);
                         continue;
                     }
-                    self.push(State::Suffixes { slot });
-                    let Some(node) = LEAVES[self.kind as usize] else {
-                        return self.push(State::Element(List::Arguments));
-                    };
                     // Go on with the suffixes of the first argument.
+                    self.push(State::Suffixes { slot });
                     self.push(State::AfterElement(List::Arguments));
-                    self.take(node);
                     slot = self.any_expression;
                 }
                 T::OpenSquare => {

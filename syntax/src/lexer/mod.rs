@@ -1,5 +1,5 @@
 //! The lexer. It cuts a [`window`] of text into pieces and looks each up by its [`spelling`]. That
-//! settles most tokens. The rest go to the scanner, which reads any token byte by byte.
+//! settles most tokens. The rest go to the scanner, which can read any token.
 
 /// `std::array::from_fn` at compile time.
 macro_rules! table {
@@ -53,7 +53,7 @@ fn lex_bytes(source: Vec<u8>, edition: Edition) -> Tokens {
         && is_x86_feature_detected!("bmi2")
         && is_x86_feature_detected!("popcnt")
     {
-        /// The same code, which these instructions make a ninth shorter.
+        /// The same code, which these instructions make shorter.
         #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
         fn lex_with_avx2(source: Vec<u8>, edition: Edition) -> Tokens {
             lex_with(source, edition, Reader::Windows)

@@ -2,6 +2,7 @@
 
 use wide::u8x32;
 
+use super::vector::padded;
 use crate::{TokenId, TokenKind, Tokens};
 
 const GROUP: usize = 64;
@@ -15,7 +16,8 @@ pub(super) fn for_each_of<const N: usize>(
 ) {
     for first in (0..tokens.kinds.len()).step_by(GROUP) {
         let rest = &tokens.kinds[first..];
-        let group = rest.first_chunk().copied().unwrap_or_else(|| padded(rest));
+        let group: [_; GROUP] =
+            rest.first_chunk().copied().unwrap_or_else(|| padded(rest, TokenKind::FileEnd));
         let mut found = 0;
         for (index, chunk) in group.as_chunks::<32>().0.iter().enumerate() {
             let kinds = u8x32::from_array(chunk.map(|kind| kind as u8));
@@ -29,10 +31,4 @@ pub(super) fn for_each_of<const N: usize>(
             found &= found - 1;
         }
     }
-}
-
-fn padded(rest: &[TokenKind]) -> [TokenKind; GROUP] {
-    let mut group = [TokenKind::FileEnd; GROUP];
-    group[..rest.len()].copy_from_slice(rest);
-    group
 }

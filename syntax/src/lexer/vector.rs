@@ -39,14 +39,14 @@ pub(super) fn find(text: &[u8], mut at: usize, test: impl Fn(Lanes) -> Lanes) ->
             found => return at + found.trailing_zeros() as usize,
         }
     }
-    let found = test(load(&padded(&text[at..]))).to_bitmask();
+    let found = test(load(&padded(&text[at..], b' '))).to_bitmask();
     text.len().min(at + found.trailing_zeros() as usize)
 }
 
-/// The end of a text, with spaces after it.
+/// The end of a slice, with `filler` after it.
 #[cold]
-pub(super) fn padded<const N: usize>(rest: &[u8]) -> [u8; N] {
-    let mut bytes = [b' '; N];
-    bytes[..rest.len()].copy_from_slice(rest);
-    bytes
+pub(super) fn padded<T: Copy, const N: usize>(rest: &[T], filler: T) -> [T; N] {
+    let mut all = [filler; N];
+    all[..rest.len()].copy_from_slice(rest);
+    all
 }

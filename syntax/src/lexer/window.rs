@@ -25,7 +25,7 @@ impl Lexer<'_> {
         let bytes: &Bytes = match self.text[base..].first_chunk() {
             Some(bytes) => bytes,
             None => {
-                tail = padded(&self.text[base..]);
+                tail = padded(&self.text[base..], b' ');
                 &tail
             }
         };
@@ -60,7 +60,7 @@ impl Lexer<'_> {
     }
 
     /// Takes pieces off `firsts` for as long as they are tokens, and returns the place of one that
-    /// may not be. It calls nothing, so its whole state stays in registers.
+    /// may not be. Its loop calls nothing, so its whole state stays in registers.
     #[inline(always)]
     fn read_sure_pieces(
         &mut self,

@@ -7,12 +7,8 @@ use crate::{Code, Span, TokenKind};
 const MAX_WIDTH_DIGITS: usize = 18;
 const MAX_POSITION_DIGITS: usize = 18;
 
-static WORD_BYTES: [bool; 256] =
-    table!(256, |index| (index as u8).is_ascii_alphanumeric() || index as u8 == b'_');
-
-#[inline(always)]
 pub(super) fn is_word_byte(byte: u8) -> bool {
-    WORD_BYTES[usize::from(byte)]
+    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 /// The offset after the run of word bytes at `at`.
