@@ -4,6 +4,7 @@
 //! This crate serves the `difftest` command, and its interface may change in any release.
 
 pub mod generated;
+pub mod grouping;
 pub mod language;
 pub mod source;
 pub mod tree;

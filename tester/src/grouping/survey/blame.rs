@@ -1,0 +1,188 @@
+//! Sorts wrong pairs by the operator that is to blame.
+//!
+//! An operator that is wrong beside all operators of a level is likely to be on the wrong level
+//! itself. The one that is so beside the most levels is blamed first, with those that act like it.
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::super::application::OperatorKey;
+use super::levels::{Level, Levels};
+use super::pair::{Pair, Side};
+use crate::language::RuleId;
+use crate::source::Source;
+use crate::tree::Difference;
+
+/// No more operators are named in one list.
+const MOST_NAMED: usize = 6;
+
+/// How a parser read a pair.
+pub(super) struct Reading {
+    /// By side, an index into the survey's operators.
+    pub(super) operators: [usize; 2],
+    pub(super) pair: Pair,
+    pub(super) is_wrong: bool,
+}
+
+/// Operators that a parser groups wrongly for one reason.
+#[derive(Clone)]
+pub struct Misplaced {
+    /// The smallest source that shows it.
+    pub source: Arc<Source>,
+    /// Both readings of that source, with brackets.
+    pub difference: Difference,
+    /// Where they should bind: `` `*` should bind tighter than `+` ``.
+    pub cause: String,
+    /// The rule of the first operator that is blamed.
+    pub rule: RuleId,
+    /// Each source that showed it, with `source` first.
+    pub sources: Vec<Arc<Source>>,
+    pub(super) pairs: FxHashSet<[OperatorKey; 2]>,
+}
+
+/// A reading, as it concerns one of its operators.
+#[derive(Clone, Copy)]
+struct Part {
+    reading: usize,
+    side: Side,
+}
+
+struct Evidence<'a> {
+    readings: &'a [Reading],
+    levels: &'a [Levels],
+    /// By operator and by the level of the other one.
+    parts: Vec<BTreeMap<Level, Vec<Part>>>,
+    unexplained: BTreeSet<usize>,
+}
+
+/// `levels` has those of each operator.
+pub(super) fn blame(readings: &[Reading], levels: &[Levels]) -> Vec<Misplaced> {
+    let mut parts = vec![BTreeMap::<_, Vec<_>>::new(); levels.len()];
+    for (reading, Reading { operators, .. }) in readings.iter().enumerate() {
+        for side in Side::BOTH {
+            if let Some(level) = levels[operators[side.other() as usize]].on(side.other()) {
+                parts[operators[side as usize]]
+                    .entry(level)
+                    .or_default()
+                    .push(Part { reading, side });
+            }
+        }
+    }
+    let unexplained = (0..readings.len()).filter(|&at| readings[at].is_wrong).collect();
+    let mut evidence = Evidence { readings, levels, parts, unexplained };
+    std::iter::from_fn(|| evidence.next_finding()).collect()
+}
+
+impl Evidence<'_> {
+    fn next_finding(&mut self) -> Option<Misplaced> {
+        let operators = || 0..self.levels.len();
+        let weight = |&operator: &usize| {
+            let [whole, any] = [true, false].map(|is_whole| self.wrong_levels(operator, is_whole));
+            (whole.len(), any.len(), Reverse(operator))
+        };
+        let chosen = operators().max_by_key(weight).filter(|it| weight(it).1 > 0)?;
+        let is_whole = weight(&chosen).0 > 0;
+        let beside = self.wrong_levels(chosen, is_whole);
+        let acts_alike = |&other: &usize| {
+            let own = self.wrong_levels(other, is_whole);
+            let is_always_right =
+                |level| self.parts[other].get(level).is_some_and(|it| self.wrong_count(it) == 0);
+            self.levels[other].is_like(self.levels[chosen])
+                && own.iter().any(|level| beside.contains(level))
+                && !beside.iter().any(is_always_right)
+        };
+        let alike = operators().filter(|&other| other != chosen).filter(acts_alike);
+        let blamed: Vec<usize> = std::iter::once(chosen).chain(alike).collect();
+
+        let mut taken = Vec::new();
+        for operator in blamed {
+            // What the others share with it is wrong for the same reason, even if not beside a whole level.
+            let levels =
+                self.wrong_levels(operator, is_whole).into_iter().chain(beside.iter().copied());
+            let parts = levels.filter_map(|level| self.parts[operator].get(&level)).flatten();
+            taken.extend(parts.filter(|part| self.unexplained.remove(&part.reading)));
+        }
+        Some(self.write_up(&taken))
+    }
+
+    fn wrong_count(&self, parts: &[Part]) -> usize {
+        parts.iter().filter(|part| self.readings[part.reading].is_wrong).count()
+    }
+
+    /// The levels beside which the operator has a wrong pair that no finding has yet.
+    fn wrong_levels(&self, operator: usize, is_whole: bool) -> Vec<Level> {
+        // An operator on the wrong level is still right beside itself.
+        let is_telling = |part: &&Part| {
+            let Reading { operators: [first, second], is_wrong, .. } = self.readings[part.reading];
+            is_wrong || first != second
+        };
+        let is_wrong = |parts: &[Part]| {
+            parts.iter().any(|part| self.unexplained.contains(&part.reading))
+                && (!is_whole
+                    || 2 * self.wrong_count(parts) > parts.iter().filter(is_telling).count())
+        };
+        self.parts[operator]
+            .iter()
+            .filter(|(_, parts)| is_wrong(parts))
+            .map(|(&level, _)| level)
+            .collect()
+    }
+
+    fn write_up(&self, parts: &[Part]) -> Misplaced {
+        let pair = |part: &Part| &self.readings[part.reading].pair;
+        let operator =
+            |part: &Part, side: Side| self.readings[part.reading].operators[side as usize];
+        let chosen = operator(&parts[0], parts[0].side);
+        let mut own: Vec<&Part> =
+            parts.iter().filter(|it| operator(it, it.side) == chosen).collect();
+        own.sort_by_key(|part| (pair(part).source.tokens().len(), pair(part).source.text.len()));
+
+        // For each thing that it should do, one operator of each level to do it with.
+        let mut duties = BTreeMap::<&str, Vec<(Levels, String)>>::new();
+        for part in &own {
+            let other = self.levels[operator(part, part.side.other())];
+            let duty = match (other == self.levels[chosen], pair(part).tighter) {
+                (true, Side::First) => "group to the left with",
+                (true, Side::Second) => "group to the right with",
+                (false, tighter) if tighter == part.side => "bind tighter than",
+                (false, _) => "bind looser than",
+            };
+            let others = duties.entry(duty).or_default();
+            if !others.iter().any(|(levels, _)| *levels == other) {
+                others.push((other, pair(part).name(part.side.other())));
+            }
+        }
+        let duties = duties.into_iter().map(|(duty, others)| {
+            format!("{duty} {}", listed(others.into_iter().map(|(_, name)| name)))
+        });
+        let blamed = listed(parts.iter().map(|part| pair(part).name(part.side)));
+
+        let mut seen = FxHashSet::default();
+        let all = own.iter().copied().chain(parts).filter(|part| seen.insert(part.reading));
+        Misplaced {
+            source: pair(own[0]).source.clone(),
+            difference: pair(own[0]).difference(),
+            cause: format!("{blamed} should {}", duties.collect::<Vec<_>>().join(", and ")),
+            rule: pair(own[0]).rule(own[0].side),
+            sources: all.map(|part| pair(part).source.clone()).collect(),
+            pairs: parts.iter().map(|part| pair(part).keys()).collect(),
+        }
+    }
+}
+
+/// `a, b and c`, each once.
+fn listed(names: impl Iterator<Item = String>) -> String {
+    let mut seen = FxHashSet::default();
+    let mut names: Vec<String> = names.filter(|name| seen.insert(name.clone())).collect();
+    if names.len() > MOST_NAMED {
+        let more = names.drain(MOST_NAMED - 1..).count();
+        names.push(format!("{more} more"));
+    }
+    match &names[..] {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
