@@ -70,8 +70,8 @@ impl Oracle {
 
     fn new(grammar: &Grammar) -> Result<Self, String> {
         let table = Table::new(lower(grammar));
-        if let Some(conflict) = table.conflicts.first() {
-            return Err(describe(grammar, &table, conflict));
+        if let Some(conflict) = table.first_conflict() {
+            return Err(describe(grammar, &table, &conflict));
         }
         let named = |name, start| {
             let is_it = |base| matches!(base, Base::Rule(rule) if grammar.rule(rule).name == name);
@@ -90,7 +90,7 @@ impl Oracle {
 
 /// What all the items of `state` agree on about the token that they have just read.
 fn role(grammar: &Grammar, table: &Table, state: State) -> Role {
-    let role_in = |item: &Item| {
+    let role_in = |item: Item| {
         let alternative = &table.reductions[usize::from(item.reduction)].alternative;
         match alternative.symbols[..usize::from(item.dot)].last() {
             Some(Symbol::Token(token)) => Role {
@@ -104,11 +104,11 @@ fn role(grammar: &Grammar, table: &Table, state: State) -> Role {
         node: one.node.filter(|_| one.node == other.node),
         fixity: one.fixity.filter(|_| one.fixity == other.fixity),
     };
-    table.kernels[usize::from(state)].iter().map(role_in).reduce(common).unwrap_or_default()
+    table.kernel(state).map(role_in).reduce(common).unwrap_or_default()
 }
 
 fn describe(grammar: &Grammar, table: &Table, conflict: &Conflict) -> String {
-    let line = |item: &Item| {
+    let line = |item: Item| {
         let reduction = &table.reductions[usize::from(item.reduction)];
         let name = |symbol: &Symbol| match symbol {
             Symbol::Token(token) => token.kind.to_string(),
@@ -119,7 +119,7 @@ fn describe(grammar: &Grammar, table: &Table, conflict: &Conflict) -> String {
         format!("\n  {} = {}", reduction.head.name(grammar), symbols.join(" "))
     };
     let ending = table.reductions[usize::from(conflict.reduction)].head.name(grammar);
-    let items: String = table.kernels[usize::from(conflict.state)].iter().map(line).collect();
+    let items: String = table.kernel(conflict.state).map(line).collect();
     let (edition, token) = (grammar.edition, conflict.token);
     format!(
         "the grammar of {edition} has a conflict: before {token}, {ending} may or may not end, in{items}"

@@ -40,7 +40,7 @@ impl<'a> Run<'a> {
             self.step(token)?;
         }
         let table = &self.oracle.table;
-        let file = table.kernels[usize::from(self.top().state)][0].reduction;
+        let file = table.kernel(self.top().state).next().expect("a file has been read").reduction;
         let mut at = self.link(&table.reductions[usize::from(file)]).0;
         let in_postorder = (0..self.links.len()).map(|_| {
             let node;
@@ -92,7 +92,7 @@ impl<'a> Run<'a> {
         let Oracle { table, roles, starts } = self.oracle;
         loop {
             let top = self.top();
-            match table.hasty_action(top.state, kind) {
+            match table.action(top.state, kind) {
                 Action::Error => return Err((token, Reason::Unexpected)),
                 Action::Reduce(index) => self.reduce(&table.reductions[usize::from(index)]),
                 Action::Shift(state) => {
