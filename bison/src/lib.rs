@@ -17,6 +17,7 @@
 //! ```
 
 mod error;
+pub mod generate;
 mod grammar;
 mod ids;
 pub mod limits;

@@ -16,6 +16,10 @@ pub const BUILD_STEPS: usize = 200_000_000;
 pub const CONFLICTS: usize = 2_000_000;
 /// Reductions in a row that read no token and leave the stack no lower.
 pub const IDLE_REDUCTIONS: usize = 10_000;
+/// Terminals in the smallest sentence for a target.
+pub const SMALLEST_SENTENCE: usize = 1_000;
+/// Steps that one search for smallest sentences may take.
+pub const SEARCH_STEPS: usize = 50_000_000;
 /// Steps that a GLR parse may take, besides [`GLR_STEPS_PER_TOKEN`].
 pub const GLR_STEPS: usize = 200_000;
 /// Further steps that a GLR parse may take for each token that it has read.

@@ -6,8 +6,8 @@
 use fixedbitset::FixedBitSet;
 
 use super::lr::LoopGuard;
-use crate::ids::{StateId, Terminal};
-use crate::tables::Tables;
+use crate::ids::{RuleId, StateId, Terminal};
+use crate::tables::{Reduction, Tables};
 
 /// The stack after some reductions: what is left of the real one, and the states above that.
 #[derive(Clone)]
@@ -29,16 +29,21 @@ pub(super) fn after(tables: &Tables, stack: &[StateId]) -> Vec<Terminal> {
     while let Some(branch) = pending.pop() {
         let state = &tables.states[top(&branch).index()];
         expected.union_with(&(&branch.terminals & &state.shifts));
-        for reduction in state.reductions.iter().filter(|reduction| reduction.rule.index() > 0) {
-            let mut next = branch.clone();
-            reduction.lookaheads.iter().for_each(|set| next.terminals.intersect_with(set));
-            let shape = tables.shapes[reduction.rule.index()];
+        let with_terminals = |reduction: &Reduction| {
+            let mut terminals = branch.terminals.clone();
+            reduction.lookaheads.iter().for_each(|set| terminals.intersect_with(set));
+            (reduction.rule != RuleId::ACCEPT && !terminals.is_clear())
+                .then_some((reduction.rule, terminals))
+        };
+        let taken: Vec<_> = state.reductions.iter().filter_map(with_terminals).collect();
+        for (mut next, (rule, terminals)) in std::iter::repeat_n(branch, taken.len()).zip(taken) {
+            next.terminals = terminals;
+            let shape = tables.shapes[rule.index()];
             let from_above = next.above.len().min(shape.length as usize);
             next.above.truncate(next.above.len() - from_above);
             next.height -= shape.length as usize - from_above;
             next.above.push(tables.cells.goto(top(&next), shape.lhs));
-            if !next.terminals.is_clear() && !next.guard.is_looping(next.height + next.above.len())
-            {
+            if !next.guard.is_looping(next.height + next.above.len()) {
                 pending.push(next);
             }
         }

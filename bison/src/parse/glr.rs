@@ -41,7 +41,11 @@ pub(super) fn run(tables: &Tables, input: &[Terminal], listener: &mut impl Liste
     let mut parser = Parser::new(tables);
     let mut run = || {
         let (verdict, top) = parser.read_all(input)?;
-        parser.replay(top, input, listener).map(|()| verdict)
+        parser.replay(top, input, listener)?;
+        if let Verdict::Rejected { at } = verdict {
+            listener.reject(parser.entries[top].state, terminal_at(input, at));
+        }
+        Ok(verdict)
     };
     run().unwrap_or_else(Verdict::Undecided)
 }

@@ -13,6 +13,9 @@ pub(crate) trait Listener {
     #[inline]
     fn reduce(&mut self, _from: StateId, _terminal: Terminal, _rule: RuleId, _to: StateId) {}
 
+    /// There was no step to take.
+    fn reject(&mut self, _from: StateId, _terminal: Terminal) {}
+
     /// The steps were those of one derivation among several.
     fn note_ambiguity(&mut self) {}
 }
@@ -108,7 +111,10 @@ fn step(
                 }
             }
             Action::Accept => return Some(Verdict::Accepted),
-            Action::Error => return Some(Verdict::Rejected { at }),
+            Action::Error => {
+                listener.reject(state, terminal);
+                return Some(Verdict::Rejected { at });
+            }
         }
     }
 }

@@ -22,7 +22,7 @@ impl<'a> Refusals<'a> {
             for (name, body) in macros(&pieces).chain(functions(&pieces)) {
                 for (at, word) in words(body) {
                     users.entry(word).or_default().push(name);
-                    pending.extend(refuses(word, &body[at + 1..]).then_some(name));
+                    pending.extend(refuses(word, &body[at + 1..], 1).then_some(name));
                 }
             }
         }
@@ -37,7 +37,8 @@ impl<'a> Refusals<'a> {
     /// The word with which `action` can refuse.
     pub fn word_in(&self, action: &'a str) -> Option<&'a str> {
         let pieces = pieces(action, self.is_go);
-        let direct = words(&pieces).find(|&(at, word)| refuses(word, &pieces[at + 1..]));
+        let direct =
+            words(&pieces).find(|&(at, word)| refuses(word, &pieces[at + 1..], usize::MAX));
         let indirect = || words(&pieces).find(|(_, word)| self.definitions.contains(word));
         direct.or_else(indirect).map(|(_, word)| word)
     }
@@ -54,20 +55,26 @@ fn words<'a>(pieces: &[Piece<'a>]) -> impl Iterator<Item = (usize, &'a str)> {
     })
 }
 
-fn refuses(word: &str, after: &[Piece]) -> bool {
+/// Only the first `name_parts` of a function's name count. Outside actions, a call such as
+/// `make_error` is too weak a sign, since it would mark all callers.
+fn refuses(word: &str, after: &[Piece], name_parts: usize) -> bool {
     match (word, after) {
         ("YYERROR" | "YYABORT" | "YYFAIL" | "throw", _) => true,
         (_, [Piece::Mark(b'('), Piece::Word("ERROR" | "FATAL"), Piece::Mark(b','), ..]) => true,
         ("strerror" | "ferror", _) => false,
-        (_, [Piece::Mark(b'('), ..]) => is_named_for_errors(word),
+        (_, [Piece::Mark(b'('), ..]) => is_named_for_errors(word, name_parts),
         _ => false,
     }
 }
 
-fn is_named_for_errors(function: &str) -> bool {
+fn is_named_for_errors(function: &str, name_parts: usize) -> bool {
     const ENDINGS: [&str; 7] = ["error", "errorf", "err", "errf", "fatal", "fail", "syntax"];
     let lower = function.to_ascii_lowercase();
-    lower.split('_').any(|part| ENDINGS.iter().any(|ending| part.ends_with(ending)))
+    lower.contains("yyerror")
+        || lower
+            .split('_')
+            .take(name_parts)
+            .any(|part| ENDINGS.iter().any(|ending| part.ends_with(ending)))
 }
 
 fn macros<'a, 'p>(pieces: &'p [Piece<'a>]) -> impl Iterator<Item = (&'a str, &'p [Piece<'a>])> {

@@ -8,7 +8,7 @@ use super::automaton::Automaton;
 use super::{Cell, Cells, Conflict, Decision, Outcome, Reduction, State};
 use crate::error::Error;
 use crate::grammar::{Associativity, Grammar, Precedence};
-use crate::ids::{StateId, Terminal};
+use crate::ids::{RuleId, StateId, Terminal};
 use crate::limits;
 
 pub(super) fn resolve(
@@ -40,7 +40,21 @@ pub(super) fn resolve(
         conflicts.retain_mut(|conflict| renumber(&mut conflict.state));
         decisions.retain_mut(|decision| renumber(&mut decision.state));
     }
+    accept_at_once(grammar, automaton);
     Ok((conflicts, decisions))
+}
+
+/// Bison's parser stops in the state that ends rule 0, even if another rule goes on from there.
+fn accept_at_once(grammar: &Grammar, Automaton { states, cells }: &mut Automaton) {
+    let Some(id) = cells.shift(cells.goto(StateId::START, grammar.start()), Terminal::END) else {
+        return;
+    };
+    grammar.terminals().for_each(|terminal| cells.clear(id, terminal));
+    cells.set_default(id, Cell::reduce(RuleId::ACCEPT));
+    let state = &mut states[id.index()];
+    state.shifts.clear();
+    state.reductions =
+        vec![Reduction { rule: RuleId::ACCEPT, lookaheads: None, overruled: FixedBitSet::new() }];
 }
 
 fn outcome(rule: Precedence, terminal: Precedence) -> Option<Outcome> {

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::Duration;
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Counts {
@@ -56,6 +57,29 @@ int main(void) {
     fetched = steps = 0;
     if (!setjmp(stop) && yyparse() == 0) puts("accepted");
   }
+}
+"#;
+
+/// Reads strings that must be accepted, and prints the fewest nanoseconds that all of them took.
+const TIMER: &str = r#"
+#include <stdlib.h>
+#include <time.h>
+static int input[1 << 24], *next;
+int yylex(void) { return *next ? *next++ : 0; }
+void yyerror(const char *message) { abort(); }
+int main(void) {
+  int length, *end = input;
+  for (; scanf("%d", &length) == 1; end++) while (length--) scanf("%d", end++);
+  long best = -1;
+  for (int run = 0; run < 10; run++) {
+    struct timespec from, to;
+    clock_gettime(CLOCK_MONOTONIC, &from);
+    for (next = input; next < end; next++) yyparse();
+    clock_gettime(CLOCK_MONOTONIC, &to);
+    long time = (to.tv_sec - from.tv_sec) * 1000000000 + to.tv_nsec - from.tv_nsec;
+    if (best < 0 || time < best) best = time;
+  }
+  printf("%ld", best);
 }
 "#;
 
@@ -148,15 +172,28 @@ impl Report {
             _ = write!(text, "{}:", names[&*rule.lhs]);
             rule.rhs.iter().for_each(|symbol| _ = write!(text, " {}", names[&**symbol]));
             rule.percent_prec.iter().for_each(|it| _ = write!(text, " %prec {}", names[&**it]));
-            _ = writeln!(text, " {{ reduced({number}); }};");
+            _ = writeln!(text, " {{ ACTION({number}); }};");
         }
-        text + "%%" + DRIVER
+        text + "%%\n#include \"driver.c\""
     }
 
     /// What the generated parser prints for each string of token numbers.
     pub fn parse(&self, strings: &[Vec<u32>]) -> Vec<String> {
+        self.run(DRIVER, &["-DACTION=reduced"], strings).lines().map(str::to_owned).collect()
+    }
+
+    /// How long it takes on `sentences`, when it is optimized and its actions are empty.
+    #[allow(dead_code, reason = "only the benchmark calls it")]
+    pub fn time_parser(&self, sentences: &[Vec<u32>]) -> Duration {
+        Duration::from_nanos(
+            self.run(TIMER, &["-O2", "-DACTION(rule)="], sentences).parse().unwrap(),
+        )
+    }
+
+    fn run(&self, driver: &str, flags: &[&str], strings: &[Vec<u32>]) -> String {
+        fs::write(self.folder.join("driver.c"), driver).unwrap();
         let mut gcc = Command::new("gcc");
-        gcc.args(["-w", "-o", "bare", "bare.c"]).current_dir(&self.folder);
+        gcc.args(["-w", "-o", "bare", "bare.c"]).args(flags).current_dir(&self.folder);
         assert!(gcc.status().expect("gcc runs").success());
         let mut input = String::new();
         for string in strings {
@@ -168,6 +205,6 @@ impl Report {
         let mut parser = Command::new(self.folder.join("bare"));
         let output = parser.stdin(fs::File::open(path).unwrap()).output().unwrap();
         assert!(output.status.success());
-        String::from_utf8(output.stdout).unwrap().lines().map(str::to_owned).collect()
+        String::from_utf8(output.stdout).unwrap()
     }
 }

@@ -1,6 +1,7 @@
 //! The tests of the public interface.
 
 mod against_bison;
+mod generating;
 mod gnu_bison;
 mod parsing;
 mod random_grammar;

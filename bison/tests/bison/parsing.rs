@@ -51,7 +51,7 @@ fn expected_terminals_are_those_that_can_be_shifted() {
 
     for case in 0..300 {
         let mut dice = Dice::new(3, case);
-        let text = ["", "%glr-parser "][case as usize % 2].to_owned() + &random_grammar(&mut dice);
+        let text = random_grammar(&mut dice);
         let Ok(grammar) = Grammar::read(text.as_bytes()) else { continue };
         let tables = Tables::new(grammar).unwrap();
         let mut prefix = Vec::new();
@@ -76,6 +76,12 @@ fn error_rules_accept_nothing() {
     let tables = tables("%% s: 'a' ';' | error ';';");
     assert_eq!(verdict(&tables, ";"), Verdict::Rejected { at: 0 });
     assert_eq!(verdict(&tables, "error ;"), Verdict::Rejected { at: 0 });
+}
+
+#[test]
+fn the_start_symbol_and_the_end_are_accepted_at_once() {
+    let tables = tables("%token END 0 %% s: 'a' | s END nothing 'b'; nothing: ;");
+    assert_eq!(verdict(&tables, "a"), Verdict::Accepted);
 }
 
 #[test]
@@ -121,6 +127,9 @@ fn glr_follows_every_conflict() {
     assert_eq!(grouped(&palindromes, "a b b a"), "[a[bb]a]");
     assert!(!palindromes.parse(&terminals(&palindromes, "a a a a")).tree.is_ambiguous());
     assert_eq!(verdict(&palindromes, "a b a"), Verdict::Rejected { at: 3 });
+    let expected =
+        |prefix| words(&palindromes, &palindromes.expected(&terminals(&palindromes, prefix)));
+    assert_eq!([expected("a b"), expected("a a")], ["a b", "$end a b"]);
 }
 
 #[test]

@@ -85,7 +85,7 @@ fn actions_that_can_refuse_are_known() {
         %}
         %% s: 'a' { YYERROR; } | 'b' { yyerror("no"); } 'c' | 'd' { CHECK(1); }
             | 'e' { ereport(ERROR, 1); } | 'f' { yyerrok; puts("YYERROR"); quiet(); /* yyerror() */ }
-        %% void complain(void) { if (1) { yyerror("no"); } } void quiet(void) { strerror(1); }"#,
+        %% void complain(void) { if (1) { yyerror("no"); } } void quiet(void) { strerror(1); make_error(); }"#,
     );
     let words: Vec<_> =
         grammar.rules().filter_map(|it| grammar.rule(it).refuses_with.clone()).collect();
