@@ -89,6 +89,8 @@ impl Actions {
                 tokens.push(code);
             }
         });
+        tokens.sort_unstable();
+        tokens.dedup();
         tokens
     }
 }

@@ -32,6 +32,14 @@ pub struct Rule {
     pub(crate) action: Node,
 }
 
+impl Rule {
+    /// Whether it has a pattern, and is active before any action has run.
+    pub fn is_initially_active(&self) -> bool {
+        self.pattern.is_some()
+            && (self.conditions.is_empty() || self.conditions.contains(&Condition::INITIAL))
+    }
+}
+
 /// How much of a match with trailing context is the token.
 #[derive(Clone, Copy)]
 pub(crate) enum Head {
@@ -252,6 +260,11 @@ impl Scanner {
     /// Whether some action has this token's name in it, even one that is unread.
     pub fn names_token(&self, code: u32) -> bool {
         self.explored().named_tokens.contains(&code)
+    }
+
+    /// The codes of the tokens whose names are in a rule's action.
+    pub fn tokens_named_by(&self, rule: &Rule) -> Vec<u32> {
+        self.actions.named_tokens(&rule.action)
     }
 
     /// The file's functions that the parser calls, and that change what the scanner does. Those

@@ -125,7 +125,8 @@ impl<'a> Interpreter<'a> {
     }
 
     pub fn run(&mut self, node: &'a Node) -> Flow<'a> {
-        self.steps = self.steps.checked_sub(1).ok_or(Stop::Unreadable("it does not end"))?;
+        self.steps =
+            self.steps.checked_sub(1).ok_or(Stop::Unreadable("it does not end on some texts"))?;
         let children = &node.children[..];
         Ok(match &node.kind {
             Kind::Integer(value) => Value::Integer(*value),

@@ -117,10 +117,21 @@ pub(crate) enum Routine {
 pub(crate) enum PureFunction {
     Length,
     Copy,
-    Compare { ignores_case: bool, is_bounded: bool },
-    FindByte { is_last: bool },
+    /// `atoi` and `strtol`, and their kin.
+    ParseInteger {
+        takes_radix: bool,
+    },
+    Compare {
+        ignores_case: bool,
+        is_bounded: bool,
+    },
+    FindByte {
+        is_last: bool,
+    },
     FindString,
-    Span { of_members: bool },
+    Span {
+        of_members: bool,
+    },
     IsInClass(fn(&u8) -> bool),
     ChangeCase(fn(&u8) -> u8),
 }
@@ -160,6 +171,10 @@ impl PureFunction {
                 is_bounded: name.contains('n'),
             },
             "strchr" | "strrchr" => Self::FindByte { is_last: name == "strrchr" },
+            "atoi" | "atol" | "atoll" => Self::ParseInteger { takes_radix: false },
+            "strtol" | "strtoll" | "strtoul" | "strtoull" => {
+                Self::ParseInteger { takes_radix: true }
+            }
             "strstr" => Self::FindString,
             "strspn" | "strcspn" => Self::Span { of_members: name == "strspn" },
             "tolower" => Self::ChangeCase(u8::to_ascii_lowercase),
@@ -191,6 +206,14 @@ impl PureFunction {
                 Value::Pointer { bytes: Some(string(0)?.into()), offset: 0 }
             }
             Self::Copy => return None,
+            Self::ParseInteger { takes_radix } => {
+                let radix = if takes_radix { integer(2)? } else { 10 };
+                let radix = u32::try_from(radix).ok().filter(|radix| (2..=36).contains(radix))?;
+                // Only digits alone are known, and only what every type of result can hold.
+                let digits =
+                    str::from_utf8(string(0)?).ok().filter(|text| !text.starts_with('-'))?;
+                Value::Integer(i32::from_str_radix(digits, radix).ok()?.into())
+            }
             Self::Compare { ignores_case, is_bounded } => {
                 let bound =
                     if is_bounded { usize::try_from(integer(2)?).ok()? } else { usize::MAX };

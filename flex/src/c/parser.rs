@@ -101,6 +101,7 @@ impl<'a> Names<'a> {
                 "YY_FLUSH_BUFFER" => Kind::Unreadable("it throws input away".into()),
                 "NULL" | "nullptr" | "false" | "FALSE" => Kind::Integer(0),
                 "true" | "TRUE" => Kind::Integer(1),
+                "errno" => Kind::Unknown(name.into()),
                 "EOF" => Kind::Integer(-1),
                 _ => Kind::Variable(self.global(name)),
             }
