@@ -40,7 +40,7 @@ pub(crate) fn placements(tokens: &Tokens) -> Vec<Placement> {
     tokens.ids().map(place).collect()
 }
 
-pub(crate) fn partners(tokens: &Tokens) -> Vec<TokenId> {
+fn partners(tokens: &Tokens) -> Vec<TokenId> {
     let mut partners: Vec<TokenId> = tokens.ids().collect();
     let mut open = Vec::new();
     for (index, kind) in tokens.kinds.iter().enumerate() {

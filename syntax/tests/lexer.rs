@@ -168,3 +168,22 @@ fn names_of_declarations_tell_lambdas_and_qualifiers() {
     // A repaired group counts too.
     assert_eq!(marked("fn A([a).B();"), [4]);
 }
+
+#[test]
+fn only_the_parentheses_in_a_declared_name_are_a_qualifiers() {
+    // `<` stands for the `(` of a qualifier.
+    let sources = [
+        "fn A<T: B(c).d).E[f: G(h).i].J[k]<).L(m);",
+        "class A[b].C<f: fn { class D<).E; g(h).i; }).F(); x.A().B().C();",
+        "fn A(b)[c](d).E; let a = b[c](d).e; fn (a).b; fn .A().B; (a).b",
+    ];
+    for marked in sources {
+        let tokens = carbon_syntax::lex_in(marked.replace('<', "("), carbon_syntax::Edition::Y2026);
+        let found = tokens
+            .ids()
+            .filter(|&token| tokens.kind(token) == carbon_syntax::TokenKind::QualifierParen);
+        let found: Vec<_> = found.map(|token| tokens.span(token).start()).collect();
+        let expected: Vec<_> = marked.match_indices('<').map(|(offset, _)| offset).collect();
+        assert_eq!(found, expected, "{marked}");
+    }
+}

@@ -1,5 +1,6 @@
 //! Whether brackets nest, and which of them the language blames when they do not.
 
+use super::per_bracket::{PerBracket, family};
 use super::repair::repair;
 use super::search::for_each_of;
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
@@ -28,32 +29,6 @@ pub(super) fn surely_nest(tokens: &mut Tokens) -> bool {
         seen |= stack;
     });
     stack == 0 && seen >> SPILL == 0
-}
-
-/// One value for each of `()`, `[]` and `{}`, indexed by either bracket of the pair.
-#[derive(Default)]
-pub(super) struct PerBracket<T>([T; 3]);
-
-const fn family(bracket: TokenKind) -> usize {
-    match bracket.plain() {
-        TokenKind::OpenParen | TokenKind::CloseParen => 0,
-        TokenKind::OpenSquare | TokenKind::CloseSquare => 1,
-        _ => 2,
-    }
-}
-
-impl<T> std::ops::Index<TokenKind> for PerBracket<T> {
-    type Output = T;
-
-    fn index(&self, bracket: TokenKind) -> &T {
-        &self.0[family(bracket)]
-    }
-}
-
-impl<T> std::ops::IndexMut<TokenKind> for PerBracket<T> {
-    fn index_mut(&mut self, bracket: TokenKind) -> &mut T {
-        &mut self.0[family(bracket)]
-    }
 }
 
 struct TooDeep {

@@ -1,24 +1,8 @@
 //! Tells apart the terminals that share a spelling, by the tokens around them.
 
-use std::cell::OnceCell;
-
-use super::search::for_each_of;
+use super::search::{equal, for_each_before, for_each_of};
 use crate::TokenKind::{self, *};
-use crate::layout::partners;
 use crate::{TokenId, Tokens};
-
-/// The keywords after which the name of a declaration stands.
-const INTRODUCERS: [TokenKind; 8] =
-    [Fn, Class, Interface, Constraint, Choice, Alias, Namespace, Export];
-
-static IS_INTRODUCER: [bool; 256] = {
-    let (mut table, mut index) = ([false; 256], 0);
-    while index < INTRODUCERS.len() {
-        table[INTRODUCERS[index] as usize] = true;
-        index += 1;
-    }
-    table
-};
 
 /// Settles the kinds that depend on spacing or on the next token in every edition.
 #[inline(always)]
@@ -36,48 +20,70 @@ pub(super) fn settle_by_neighbours(tokens: &mut Tokens) {
 /// Finds each `fn` that has no name, and each `(` of a qualifier. The brackets must nest.
 #[inline(always)]
 pub(super) fn settle_names(tokens: &mut Tokens) {
-    let all_partners = OnceCell::new();
-    for_each_of(tokens, INTRODUCERS, |tokens, introducer, kind| {
-        let mut at = introducer.next();
-        if tokens.kind(at) != Ident && kind == Fn {
-            tokens.kinds[introducer.index()] = LambdaFn;
-        }
-        while tokens.kind(at) == Ident {
-            at = at.next();
-            if tokens.kind(at) == OpenSquare {
-                at = closer(tokens, at, &all_partners).next();
-            }
-            let paren = (tokens.kind(at) == OpenParen).then_some(at);
-            at = paren.map_or(at, |paren| closer(tokens, paren, &all_partners).next());
-            if tokens.kind(at) != Period {
-                break;
-            }
-            if let Some(paren) = paren {
-                tokens.kinds[paren.index()] = QualifierParen;
-            }
-            at = at.next();
-        }
-    });
+    // A `)` with a `.` after it is much rarer than a declaration, so names are read from their ends.
+    let mut names = NameReader::default();
+    let settle = |tokens: &mut Tokens, closer| names.settle(&mut tokens.kinds, closer);
+    for_each_before(tokens, CloseParen, |next| equal(next, Period), settle);
+    let settle = |tokens: &mut Tokens, keyword: TokenId| tokens.kinds[keyword.index()] = LambdaFn;
+    for_each_before(tokens, Fn, |next| !equal(next, Ident), settle);
 }
 
-/// Counting brackets is cheaper than pairing those of the whole file. It gives up at another
-/// declaration, whose groups would be counted again at every level of nesting.
-#[inline(always)]
-fn closer(tokens: &Tokens, opener: TokenId, all_partners: &OnceCell<Vec<TokenId>>) -> TokenId {
-    /// More than any depth of nesting.
-    const GIVE_UP: i32 = 1 << 30;
-    static DEPTH_CHANGE: [i32; TokenKind::ALL.len()] = table!(TokenKind::ALL.len(), |index| {
-        let kind = TokenKind::ALL[index];
-        let stop = if IS_INTRODUCER[index] { GIVE_UP } else { 0 };
-        kind.is_opener() as i32 - kind.is_closer() as i32 - stop
-    });
-    let mut depth = 0;
-    let distance = tokens.kinds[opener.index()..].iter().position(|&kind| {
-        depth += DEPTH_CHANGE[kind as usize];
-        depth <= 0
-    });
-    match distance {
-        Some(distance) if depth == 0 => TokenId::new(opener.index() + distance),
-        _ => all_partners.get_or_init(|| partners(tokens))[opener.index()],
+/// Whether the name of a declaration stands after this keyword.
+fn is_introducer(kind: TokenKind) -> bool {
+    matches!(kind, Fn | Class | Interface | Constraint | Choice | Alias | Namespace | Export)
+}
+
+/// Reads `introducer (Ident [...]? (...)? .)+` backwards.
+#[derive(Default)]
+struct NameReader {
+    /// What earlier calls have read, in order. To step over it keeps the time linear.
+    stretches: Vec<Stretch>,
+}
+
+/// Tokens whose brackets nest, and that end with a `)` before a `.`.
+struct Stretch {
+    first: TokenId,
+    last: TokenId,
+    is_qualifier: bool,
+}
+
+impl NameReader {
+    /// Marks the partner of `closer`, which has a `.` after it, if it is in a declaration's name.
+    fn settle(&mut self, kinds: &mut [TokenKind], closer: TokenId) {
+        let kind = |token: TokenId| kinds[token.index()];
+        let paren = self.opener(kinds, closer);
+        let (mut first, mut at) = (paren, paren.previous());
+        let is_qualifier = loop {
+            if kind(at) == CloseSquare {
+                first = self.opener(kinds, at);
+                at = first.previous();
+            }
+            let before = at.previous();
+            if kind(at) != Ident || kind(before) != Period {
+                break kind(at) == Ident && is_introducer(kind(before));
+            }
+            at = before.previous();
+            if let Some(earlier) = self.stretches.last().filter(|earlier| earlier.last == at) {
+                break earlier.is_qualifier;
+            }
+        };
+        self.stretches.push(Stretch { first, last: closer, is_qualifier });
+        if is_qualifier {
+            kinds[paren.index()] = QualifierParen;
+        }
+    }
+
+    fn opener(&mut self, kinds: &[TokenKind], closer: TokenId) -> TokenId {
+        let (mut at, mut depth) = (closer, 1);
+        while depth > 0 && at.index() > 0 {
+            at = at.previous();
+            if let Some(inner) = self.stretches.pop_if(|inner| inner.last == at) {
+                at = inner.first;
+            } else {
+                let kind = kinds[at.index()];
+                depth += i32::from(kind.is_closer()) - i32::from(kind.is_opener());
+            }
+        }
+        at
     }
 }

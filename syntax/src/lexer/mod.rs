@@ -19,6 +19,7 @@ mod comment;
 mod context;
 mod encoding;
 mod number;
+mod per_bracket;
 mod repair;
 mod search;
 mod spelling;

@@ -7,7 +7,7 @@
 
 use std::collections::VecDeque;
 
-use super::brackets::PerBracket;
+use super::per_bracket::PerBracket;
 use crate::layout::{Placement, placements};
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
 

@@ -10,6 +10,7 @@ const BYTES_PER_TOKEN: usize = 3;
 const BATCH: usize = 256 + LONGEST_PIECE;
 
 pub(super) struct Writer {
+    source_length: usize,
     all_kinds: Vec<TokenKind>,
     all_spans: Spans,
     /// The batch, in the form that [`Spans::extend`] takes.
@@ -25,6 +26,7 @@ impl Writer {
     pub(super) fn new(source_length: usize, start: usize) -> Self {
         let capacity = source_length / BYTES_PER_TOKEN + 8;
         let mut writer = Self {
+            source_length,
             all_kinds: Vec::with_capacity(capacity),
             all_spans: Spans::with_capacity(capacity),
             kinds: [TokenKind::FileStart; _],
@@ -95,8 +97,26 @@ impl Writer {
     #[inline(always)]
     fn flush(&mut self) {
         let count = std::mem::take(&mut self.count);
+        // One more, for a token that is not of a batch.
+        if self.all_kinds.len() + count >= self.all_kinds.capacity() {
+            self.grow(count + 1);
+        }
         self.all_kinds.extend_from_slice(&self.kinds[..count]);
         self.all_spans.extend(&self.offsets[..count], &self.lasts[..count]);
+    }
+
+    /// Makes room for `count` tokens, and for the rest of the source if it is as dense as it has
+    /// been. Doubling would waste nearly half on a source that is just over the estimate.
+    #[cold]
+    fn grow(&mut self, count: usize) {
+        let written = self.all_kinds.len();
+        let read = self.all_spans.get(written - 1).end().max(1);
+        let expected =
+            written as u64 * self.source_length.saturating_sub(read) as u64 / read as u64;
+        // The margin keeps the number of copies logarithmic, however the density changes.
+        let more = count.max(expected as usize) + written / 8;
+        self.all_kinds.reserve_exact(more);
+        self.all_spans.reserve_exact(more);
     }
 
     /// Ends with `FileEnd` at `end`.

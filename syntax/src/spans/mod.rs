@@ -31,6 +31,11 @@ impl Spans {
         Self { offsets, lengths, ..Self::default() }
     }
 
+    pub(crate) fn reserve_exact(&mut self, more: usize) {
+        self.offsets.reserve_exact(more);
+        self.lengths.reserve_exact(more);
+    }
+
     #[inline]
     pub(crate) fn get(&self, index: usize) -> Span {
         let start = self.start(index);
