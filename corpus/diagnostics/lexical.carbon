@@ -1,11 +1,14 @@
 // --- fail_invalid_character.carbon
-let price: i32 = $5;
+let price: i32 = $price;
 
 // --- fail_invalid_character_in_name.carbon
 var größe: i32;
 
-// --- fail_trailing_comment.carbon
+// --- fail_newer_syntax_comment_after_code.carbon
 var depth: i32 = 3; // metres
+
+// --- fail_trailing_comment_directive.carbon
+var depth: i32 = 3; //@include-in-dumps
 
 // --- fail_comment_without_space.carbon
 //Too close.

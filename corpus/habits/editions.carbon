@@ -124,3 +124,102 @@ import "clay";
 
 // --- fail_old_array_without_size.carbon
 var tmp: [i32;] = (1, 2);
+
+// --- fail_associated_constant_with_colon.carbon
+interface Stack {
+  let Element: type;
+}
+
+// --- fail_template_with_colon.carbon
+fn Print(template T: type);
+
+// --- fail_runtime.carbon
+fn Scale[runtime factor: i32]();
+
+// --- fail_form_binding.carbon
+fn Pass(value:? Form);
+
+// --- fail_return_form.carbon
+fn Front() ->? form(ref i32);
+
+// --- fail_form_literal.carbon
+let f: auto = form(val i32);
+
+// --- fail_struct_pattern.carbon
+fn Run() {
+  let {.x = left: i32, y: i32} = point;
+}
+
+// --- fail_value_in_tuple_pattern.carbon
+fn Run() {
+  match (pair) {
+    case (0, second: i32) => {}
+  }
+}
+
+// --- fail_value_with_guard.carbon
+fn Run() {
+  match (n) {
+    case 1 if (ready) => {}
+  }
+}
+
+// --- fail_unused_tuple.carbon
+fn Run() {
+  let unused (a: i32, b: i32) = pair;
+}
+
+// --- fail_default_in_implicit_list.carbon
+fn Make[size: i32 = 4]();
+
+// --- fail_pattern_as_field.carbon
+class Point {
+  var (x: i32, y: i32);
+}
+
+// --- fail_positional.carbon
+let first: auto = $0;
+
+// --- fail_ref_operator.carbon
+let r: auto = ref total;
+
+// --- fail_expand.carbon
+fn Run() {
+  Sum(expand values);
+}
+
+// --- fail_pack_statement.carbon
+fn Run() {
+  ... Print(value);
+}
+
+// --- fail_static_field.carbon
+class Counter {
+  static var total: i32;
+}
+
+// --- fail_eval.carbon
+private musteval fn Size() -> i32;
+
+// --- fail_friend.carbon
+class Box {
+  friend Tester;
+}
+
+// --- fail_inline_cpp.carbon
+inline Cpp "int n;";
+
+// --- fail_match_first.carbon
+match_first {
+  impl i32 as Hash {}
+}
+
+// --- fail_observe.carbon
+interface Graph {
+  observe Edge == Link impls Copy;
+}
+
+// --- fail_where_declaration.carbon
+impl Ring as Container {
+  where Element = i32;
+}

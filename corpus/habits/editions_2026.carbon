@@ -62,3 +62,6 @@ fn Size[addr self: const Self*]();
 
 // --- fail_addr_without_star.carbon
 fn Grow(addr ring: RingPointer);
+
+// --- fail_default_capture.carbon
+let f: auto = fn [var] => count;

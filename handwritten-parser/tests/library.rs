@@ -217,3 +217,12 @@ fn the_linter_runs_on_broken_and_on_deep_code() {
         format!("fn F(a: A) {{ {}{{ return; }} G(); }}", "if (a) { return; } else ".repeat(20_000));
     assert_eq!(findings(&parse(deep)), ["unreachable-statement G();"]);
 }
+
+#[test]
+fn newer_syntax_is_named_in_a_file_that_has_a_slip_too() {
+    let source =
+        "interface I {\n  let T: type;\n}\nfn F() {\n  G(); // Once.\n  H() // Twice.\n}\n";
+    let file = handwritten_parser::parse(source);
+    let codes: Vec<_> = file.diagnostics().iter().map(|error| error.code.name()).collect();
+    assert_eq!(codes, ["newer-syntax", "newer-syntax", "newer-syntax", "missing-semicolon"]);
+}

@@ -16,7 +16,7 @@ mod splice;
 
 pub use fragment::{Anchor, Fragment, Fragments};
 pub use mend::MAX_ADVISED_ERRORS;
-pub use reading::{Reading, parse_with};
+pub use reading::{Reading, parse_with, parse_without_advice};
 pub use side_rules::check_side_rules;
 // For `handwritten-parser` alone, and no part of the public interface.
 #[doc(hidden)]

@@ -22,15 +22,12 @@ impl Reading {
         Self { nodes, faults }
     }
 
-    fn finish(mut self, tokens: &Tokens, read: Option<mend::Reader>) -> Parse {
+    /// The parse with one error for each mistake, in the parser's plain words.
+    fn finish(mut self, tokens: &Tokens) -> Parse {
         if !tokens.diagnostics().is_empty() {
             mark_lexical_errors(tokens, &mut self.nodes);
         }
-        let mut diagnostics = cascade::diagnostics(tokens, self.faults);
-        if !diagnostics.is_empty() {
-            diagnostics = mend::advise(tokens, diagnostics, read);
-        }
-        Parse::new(Tree::new(self.nodes), diagnostics)
+        Parse::new(Tree::new(self.nodes), cascade::diagnostics(tokens, self.faults))
     }
 }
 
@@ -38,7 +35,7 @@ impl Faults {
     /// The finished parse, with one diagnostic for each mistake, lexical ones included. They have
     /// no suggestions, since those must be tried: see [`parse_with`].
     pub fn finish(self, tokens: &Tokens, nodes: Vec<Node>) -> Parse {
-        Reading::new(nodes, self).finish(tokens, None)
+        advised(Reading::new(nodes, self).finish(tokens), tokens, None)
     }
 }
 
@@ -48,34 +45,63 @@ pub fn parse_with(tokens: &Tokens, read: impl Fn(&Tokens) -> Reading) -> Parse {
     parse_keeping(tokens, |tokens| (read(tokens), ())).0
 }
 
+/// [`parse_with`] without its advice, which is most of the work on a short broken source.
+///
+/// The verdict is the same, and so is the tree unless there are hundreds of errors. Errors keep the
+/// parser's plain codes and places, and have no suggestions. Compare them only with others from this
+/// function: advice can rename an error, move it back by a token, and drop those that follow from it.
+pub fn parse_without_advice(tokens: &Tokens, read: impl Fn(&Tokens) -> Reading) -> Parse {
+    parse_finishing(tokens, &|tokens| (read(tokens), ()), |reading| reading.finish(tokens)).0
+}
+
 /// [`parse_with`], with what else `read` noted on the run that gave the tree.
 pub fn parse_keeping<Notes>(
     tokens: &Tokens,
     read: impl Fn(&Tokens) -> (Reading, Notes),
 ) -> (Parse, Notes) {
-    let read_corrected = |tokens: &Tokens, culprits: &[TokenId]| {
-        let corrected = headings::corrected(tokens, culprits);
-        let (mut reading, notes) = read(&corrected);
-        headings::reword(&corrected, &mut reading.faults);
-        (reading, notes)
-    };
     let read_excerpt = |excerpt: &Tokens| {
         let faults = read(excerpt).0.faults;
         match headings::culprits(excerpt, &faults).as_slice() {
             [] => faults,
-            culprits => read_corrected(excerpt, culprits).0.faults,
+            culprits => read_corrected(excerpt, culprits, &read).0.faults,
         }
     };
-    let finish =
-        |(reading, notes): (Reading, Notes)| (reading.finish(tokens, Some(&read_excerpt)), notes);
+    let finish = |reading: Reading| advised(reading.finish(tokens), tokens, Some(&read_excerpt));
+    parse_finishing(tokens, &read, finish)
+}
 
-    let first = read(tokens);
-    let culprits = headings::culprits(tokens, &first.0.faults);
-    let (parse, notes) = finish(first);
+/// Reads the tokens, and reads them again if a function's heading has misled the parser.
+fn parse_finishing<Notes>(
+    tokens: &Tokens,
+    read: &impl Fn(&Tokens) -> (Reading, Notes),
+    finish: impl Fn(Reading) -> Parse,
+) -> (Parse, Notes) {
+    let (reading, notes) = read(tokens);
+    let culprits = headings::culprits(tokens, &reading.faults);
+    let parse = finish(reading);
     if culprits.is_empty() || has_many_other_errors(tokens, &parse, &culprits) {
         return (parse, notes);
     }
-    finish(read_corrected(tokens, &culprits))
+    let (reading, notes) = read_corrected(tokens, &culprits, read);
+    (finish(reading), notes)
+}
+
+fn read_corrected<Notes>(
+    tokens: &Tokens,
+    culprits: &[TokenId],
+    read: &impl Fn(&Tokens) -> (Reading, Notes),
+) -> (Reading, Notes) {
+    let corrected = headings::corrected(tokens, culprits);
+    let (mut reading, notes) = read(&corrected);
+    headings::reword(&corrected, &mut reading.faults);
+    (reading, notes)
+}
+
+fn advised(mut parse: Parse, tokens: &Tokens, read: Option<mend::Reader>) -> Parse {
+    if !parse.is_valid() {
+        parse.diagnostics = mend::advise(tokens, parse.diagnostics, read);
+    }
+    parse
 }
 
 /// A second reading doubles the cost, which a file that is broken throughout is not worth. The

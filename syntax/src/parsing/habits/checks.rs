@@ -1,7 +1,7 @@
 //! The `@name` tests of a pattern, which look at a place between two tokens and take none.
 
-use super::Site;
-use super::holes::ends_expression;
+use super::cursor::{ends_expression, follows_operand};
+use super::site::Site;
 use crate::{TokenId, TokenKind as T};
 
 /// It is given the token after the place.
@@ -30,14 +30,20 @@ pub(super) fn named(name: &str) -> Option<Check> {
         "exponent" => {
             |site, at| site.text(at).trim_start_matches(char::is_numeric).starts_with(['e', 'E'])
         }
+        "octal" => |site, at| {
+            let digits = site.text(at).strip_prefix("0o").unwrap_or_default();
+            digits.split('_').all(|run| u128::from_str_radix(run, 8).is_ok())
+        },
+        "in-text-comment" => |site, _| {
+            matches!(site.bytes(site.error.span), [b'/', b'/'] | [b'/', b'/', b' ' | b'\t', ..])
+        },
+        "outside-parameters" => {
+            |site, _| matches!(site.kind(site.item.first), T::Case | T::Let | T::Var | T::For)
+        }
         "raw" => |site, at| site.text(at).starts_with('#'),
         "result" => is_end_of_function_with_result,
         _ => return None,
     })
-}
-
-pub(super) fn follows_operand(site: &Site, at: TokenId) -> bool {
-    at != site.item.first && site.kind(at.previous()).may_end_operand()
 }
 
 fn before_brackets(site: &Site, at: TokenId) -> T {

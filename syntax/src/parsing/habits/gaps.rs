@@ -1,6 +1,6 @@
 //! Rewrites of what stands between tokens.
 
-use super::Site;
+use super::site::Site;
 use crate::{Code, Edit, Edition, Span};
 
 const MAX_COMMENT_BYTES: usize = 4096;

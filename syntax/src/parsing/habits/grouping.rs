@@ -1,7 +1,7 @@
 //! Rewrites that add or remove brackets.
 
-use super::Site;
-use super::holes::{Cursor, ends_expression};
+use super::cursor::{Cursor, ends_expression};
+use super::site::Site;
 use crate::operators::{Fixity, Level, Operator};
 use crate::parsing::mixing::{clashing_operator, operator_at};
 use crate::{Edit, TokenId, TokenKind as T};

@@ -1,6 +1,6 @@
 //! Rewrites of numbers, quotes and escapes.
 
-use super::Site;
+use super::site::Site;
 use crate::{Code, Edit, Edition, Span, TokenKind as T};
 
 const SUFFIXES: [&str; 7] = ["usize", "isize", "ull", "ul", "ll", "u", "l"];

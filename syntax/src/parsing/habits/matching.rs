@@ -1,9 +1,10 @@
 //! Finds the rules whose pattern lies over an error.
 
-use super::holes::{Capture, Cursor};
+use super::cursor::Cursor;
+use super::holes::Capture;
 use super::index::{candidates, set_bits};
-use super::table::{Condition, Element, FirstLiteral, KEYS, Rewrite, Rule, key};
-use super::{Habit, Site};
+use super::site::Site;
+use super::table::{Condition, Element, FirstLiteral, Habit, KEYS, Rewrite, Rule, key};
 use crate::{Edit, Span, TokenId};
 
 /// How many tokens before an error a match may begin, and how many after it its first literals may be.

@@ -5,6 +5,7 @@
 //! parser finds the same ones. Valid code never comes here.
 
 mod checks;
+mod cursor;
 mod gaps;
 mod grouping;
 mod holes;
@@ -12,12 +13,13 @@ mod index;
 mod literals;
 mod matching;
 mod outline;
+mod payloads;
 mod site;
 mod table;
 mod template;
 mod types;
 
 pub(super) use matching::{Match, matches};
-pub(super) use outline::{Item, Outline, Scope};
+pub(super) use outline::{Outline, Scope};
 pub(super) use site::Site;
 pub(super) use table::Habit;

@@ -1,6 +1,6 @@
 //! An error with its surroundings.
 
-use super::{Item, Outline};
+use super::outline::{Item, Outline};
 use crate::{Code, Diagnostic, Span, TokenId, TokenKind, Tokens};
 
 /// How far a line's start or end is looked for. It keeps the time for one error constant.

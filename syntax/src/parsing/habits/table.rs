@@ -4,8 +4,10 @@ use std::sync::LazyLock;
 
 use super::checks::{self, Check};
 use super::holes::{self, Hole};
+use super::outline::Scope;
+use super::site::Site;
 use super::template::Template;
-use super::{Scope, Site, gaps, grouping, literals};
+use super::{gaps, grouping, literals};
 use crate::{Code, Edit, Edition};
 
 /// The first rule that mends an error wins, so the more particular files come first.

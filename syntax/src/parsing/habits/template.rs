@@ -1,7 +1,7 @@
 //! From a rule's template to edits that touch as little of the user's text as they can.
 
-use super::Site;
 use super::holes::Capture;
+use super::site::Site;
 use crate::{Edit, Span};
 
 /// The most that is copied or replaced.

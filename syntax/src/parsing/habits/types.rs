@@ -1,8 +1,7 @@
 //! Holes that read the types, parameters and generics of other languages, and say them in Carbon.
 
-use super::Site;
-use super::checks::follows_operand;
-use super::holes::Cursor;
+use super::cursor::{Cursor, follows_operand};
+use super::site::Site;
 use crate::{Edition, TokenId, TokenKind as T};
 
 const MAX_TYPE_TOKENS: usize = 64;

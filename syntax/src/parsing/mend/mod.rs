@@ -49,7 +49,7 @@ pub(super) fn advise(
         }
         let is_hopeless = !site.is_in_gap() && settled.count(&site) > MAX_ERRORS_IN_ITEM;
         if let Some((found, mended)) = (!is_hopeless).then(|| recognize(&site, read)).flatten() {
-            settled.extend(tokens, &found, mended.as_ref());
+            settled.extend(&site, &found, mended.as_ref());
             error = reworded(&site, &found, mended);
         }
         advised.push(error);
@@ -88,8 +88,10 @@ impl Settled {
         self.item.1
     }
 
-    fn extend(&mut self, tokens: &Tokens, found: &Match, mended: Option<&Mended>) {
-        if found.is_sure() {
+    fn extend(&mut self, site: &Site, found: &Match, mended: Option<&Mended>) {
+        let tokens = site.tokens;
+        // A comment does not make a parser lose its way.
+        if found.is_sure() && !site.is_in_gap() {
             self.floor = self.floor.max(tokens.span(found.end.previous()).end());
             self.after_habit = Some(tokens.span(found.end).start());
         }
