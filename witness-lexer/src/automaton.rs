@@ -1,17 +1,19 @@
 //! Runs a list of rules: the longest match wins, and of those the earliest rule.
 
+use regex_automata::hybrid::LazyStateID;
 use regex_automata::hybrid::dfa::{Cache, DFA};
 use regex_automata::nfa::thompson;
 use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 
-/// Many times what all states take, so that the cache is never cleared under a search.
+/// Many times what all states take, so that the cache is never cleared and states stay valid.
 const CACHE_BYTES: usize = 64 << 20;
 const NEVER_GIVES_UP: &str = "the automaton has no quit bytes and no limit on clearing its cache";
 
 pub(crate) struct Automaton<T> {
     dfa: DFA,
     cache: Cache,
+    start: LazyStateID,
     outcomes: Vec<T>,
 }
 
@@ -25,14 +27,16 @@ impl<T: Copy> Automaton<T> {
             .thompson(thompson::Config::new().utf8(false))
             .build_many(&patterns)
             .expect("the rules are regular expressions");
-        Self { cache: dfa.create_cache(), dfa, outcomes }
+        let mut cache = dfa.create_cache();
+        let anchored = start::Config::new().anchored(Anchored::Yes);
+        let start = dfa.start_state(&mut cache, &anchored).expect(NEVER_GIVES_UP);
+        Self { dfa, cache, start, outcomes }
     }
 
     /// The outcome of the rule that wins at the start of `text`, and the length of its match.
     pub(crate) fn longest(&mut self, text: &[u8]) -> Option<(T, usize)> {
         let (dfa, cache) = (&self.dfa, &mut self.cache);
-        let anchored = start::Config::new().anchored(Anchored::Yes);
-        let mut state = dfa.start_state(cache, &anchored).expect(NEVER_GIVES_UP);
+        let mut state = self.start;
         let (mut found, mut length) = (None, 0);
         // A state tells of the match that ended before the byte which led to it.
         while length <= text.len() && !state.is_dead() {

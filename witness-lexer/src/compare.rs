@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use carbon_syntax::{Code, Span, TokenId, TokenKind, Tokens};
 
-use crate::{Kind, Reading, Spacing, Token, read};
+use crate::{Kind, Literal, Reading, Spacing, Token, read};
 
 const SHOWN_BYTES: usize = 40;
 
@@ -25,6 +25,8 @@ pub enum Aspect {
     Spacing,
     /// Where a comment starts or ends.
     Comment,
+    /// What a string or character literal stands for.
+    Value,
 }
 
 impl Aspect {
@@ -37,6 +39,7 @@ impl Aspect {
             Self::Kind => "kind",
             Self::Spacing => "spacing",
             Self::Comment => "comment",
+            Self::Value => "value",
         }
     }
 }
@@ -66,9 +69,9 @@ impl fmt::Display for Difference {
     }
 }
 
-/// Lexes the source of `tokens` again, and compares the verdict, and each token's span, kind and
-/// spacing. If the source has an error, it compares the tokens before that, but not brackets,
-/// which the fast lexer repairs.
+/// Lexes the source of `tokens` again, and compares the verdict, each token's span, kind and
+/// spacing, and each literal's value. If the source has an error, it compares the tokens before
+/// that, but not brackets, which the fast lexer repairs.
 pub fn compare(tokens: &Tokens) -> Option<Difference> {
     difference(tokens, &read(tokens.source(), tokens.edition()))
 }
@@ -88,7 +91,8 @@ fn difference(tokens: &Tokens, reading: &Reading) -> Option<Difference> {
             Some(Difference::new(Aspect::Rejects, error.span.start(), found))
         }
         (None, None) => first_difference(tokens, ids, reading.tokens.iter(), true)
-            .or_else(|| comment_difference(tokens, reading)),
+            .or_else(|| comment_difference(tokens, reading))
+            .or_else(|| reading.literals.iter().find_map(|it| value_difference(tokens, it))),
         // The fast lexer gives up from the outermost bracket on.
         (Some(_), Some(_)) if is_too_deep() => None,
         (Some(_), Some(at)) => {
@@ -143,6 +147,22 @@ fn comment_difference(tokens: &Tokens, reading: &Reading) -> Option<Difference> 
     let pair = |index| [fast.get(index).map(|span: &Span| span.range()), ours.get(index).cloned()];
     let spans = (0..fast.len().max(ours.len())).map(pair).find(|[fast, our]| fast != our)?;
     Some(span_difference(Aspect::Comment, spans, tokens.source()))
+}
+
+fn value_difference(tokens: &Tokens, literal: &Literal) -> Option<Difference> {
+    let id = tokens.at_or_after(literal.start);
+    let fast = tokens.string_value(id).or_else(|| Some(tokens.char_value(id)?.to_string().into()));
+    if fast.as_ref() == Some(&literal.value) {
+        return None;
+    }
+    // A long value is shown from near the first byte that differs.
+    let same = fast.iter().flatten().zip(&literal.value).take_while(|(a, b)| a == b).count();
+    let skipped = same.saturating_sub(SHOWN_BYTES / 2);
+    let show = |value: &[u8]| {
+        ["...", ""][usize::from(skipped == 0)].to_owned() + &quote(&value[skipped..])
+    };
+    let fast = fast.map_or("no value".into(), |value| format!("the value {}", show(&value)));
+    Some(Difference::new(Aspect::Value, literal.start, [fast, show(&literal.value)]))
 }
 
 fn span_difference(aspect: Aspect, spans: [Option<Range<usize>>; 2], source: &[u8]) -> Difference {
@@ -204,7 +224,30 @@ mod tests {
         assert_eq!(aspect("fn A().B", "fn A(),B"), Some(Aspect::Kind));
         assert_eq!(aspect("a-(b)", "a-[b]"), Some(Aspect::Spacing));
         assert_eq!(aspect("// a\n", "//\n  "), Some(Aspect::Comment));
+        assert_eq!(aspect(r#""\n""#, r#""\r""#), Some(Aspect::Value));
+        assert_eq!(aspect(r"'\u{E9}'", r"'\u{E8}'"), Some(Aspect::Value));
         assert_eq!(aspect("a-(b", "a-(b"), None);
+    }
+
+    #[test]
+    fn literals_have_the_values_that_the_language_gives_them() {
+        let cases: [(&str, &[u8]); 7] = [
+            (r#"" \t\n\r\"\'\\\0 ""#, b" \t\n\r\"'\\\0 "),
+            (r#""\xFF\u{00E9}""#, b"\xFF\xC3\xA9"),
+            (r####"###"\n\##n"##\###n"###"####, b"\\n\\##n\"##\n"),
+            ("'''sql\n   a \t\r\n\n \n  b \\\n  c\\t\n  '''", b" a\n\n\nb c\t\n"),
+            ("'''\n'''", b""),
+            ("'é'", b"\xC3\xA9"),
+            (r"'\''", b"'"),
+        ];
+        for (source, value) in cases {
+            assert_eq!(
+                read(source.as_bytes(), Edition::Y2025).literals[0].value,
+                value,
+                "{source}"
+            );
+            assert_eq!(compare(&lex_in(source, Edition::Y2025)), None, "{source}");
+        }
     }
 
     #[test]

@@ -2,7 +2,7 @@
 //! mistake in it; comparing it with this one can.
 //!
 //! This one is a list of regular expressions, taken from `docs/language.md`. It has its own
-//! keywords, symbols, kinds and test for operator spacing, and stops at the first error. Of
+//! keywords, symbols, kinds, escapes and test for operator spacing, and stops at the first error. Of
 //! `carbon-syntax` it uses only [`Edition`](carbon_syntax::Edition), and the tokens that it checks.
 //!
 //! ```
@@ -27,4 +27,4 @@ mod token;
 
 pub use compare::{Aspect, Difference, compare};
 pub use reader::read;
-pub use token::{Kind, Reading, Spacing, Token};
+pub use token::{Kind, Literal, Reading, Spacing, Token};

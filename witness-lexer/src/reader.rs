@@ -6,14 +6,15 @@ use std::collections::BTreeMap;
 use carbon_syntax::Edition;
 
 use crate::automaton::Automaton;
+use crate::context;
 use crate::rules::{self, Comment, Lexeme};
-use crate::strings::{Delimiters, has_short_runs};
-use crate::{Kind, Reading, Spacing, Token, context};
+use crate::strings::{Delimiters, Escapes, character_value, has_short_runs};
+use crate::token::{Kind, Literal, Reading, Spacing, Token};
 
 struct Automata {
     lexemes: Automaton<Lexeme>,
     integers: Automaton<Lexeme>,
-    string_escapes: Automaton<bool>,
+    string_escapes: Escapes,
     wide_encodings: Automaton<()>,
 }
 
@@ -35,7 +36,7 @@ pub fn read(source: &[u8], edition: Edition) -> Reading {
             source,
             edition,
             automata,
-            reading: Reading { tokens: Vec::with_capacity(source.len() / 3), ..Reading::default() },
+            reading: Reading { tokens: Vec::with_capacity(source.len() / 2), ..Reading::default() },
             is_in_range: false,
             last_star_slash: OnceCell::new(),
         };
@@ -85,17 +86,23 @@ impl Reader<'_> {
         let Automata { lexemes, integers, string_escapes, .. } = &mut *self.automata;
         let (lexeme, length) = if is_member { integers } else { lexemes }.longest(rest)?;
         let (text, after) = rest.split_at(length);
+        let literals = &mut self.reading.literals;
+        let mut literal = |kind, (more, value): (usize, Vec<u8>)| {
+            literals.push(Literal { start: at, value });
+            (kind, length + more)
+        };
         let (kind, length) = match lexeme {
             Lexeme::Token(Kind::Int | Kind::Real | Kind::Char) if !has_short_runs(text) => None,
             Lexeme::Token(Kind::Positional) if follows_word => None,
+            Lexeme::Token(Kind::Char) => Some(literal(Kind::Char, (0, character_value(text)?))),
             Lexeme::Token(kind) => Some((kind, length)),
             Lexeme::StringStart => {
-                let more = Delimiters::new(text, "\"").simple(after, string_escapes);
-                more.map(|more| (Kind::String, length + more))
+                let rest = Delimiters::new(text, "\"").simple(after, string_escapes)?;
+                Some(literal(Kind::String, rest))
             }
             Lexeme::BlockStart => {
-                let more = Delimiters::new(text, "'''").block(after, string_escapes);
-                more.map(|more| (Kind::String, length + more))
+                let rest = Delimiters::new(text, "'''").block(after, string_escapes)?;
+                Some(literal(Kind::String, rest))
             }
             Lexeme::Comment(comment) => return self.comment(comment, at, text).then_some(length),
             Lexeme::SlashStar => {

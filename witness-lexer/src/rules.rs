@@ -13,15 +13,29 @@ const KEYWORDS: &str = "\
     friend if impl impls import in inline interface let library like match namespace not observe \
     or override package partial private protected ref require return returned Self self str \
     template then true type unsafe var virtual where while";
-const KEYWORDS_2025: &str = "addr";
-const KEYWORDS_2026: &str =
-    "eval expand form generic match_first musteval runtime static typeof unused val";
 
 const SYMBOLS: &str = "\
     >>= <=> <<= &= ^= := == => != >= >> <= <> << <- -= -> -- %= |= += ++ /= *= ~= \
     & @ \\ ^ : = ! > < - % . | + ? / * ~ , ; ( ) { } [ ]";
-const SYMBOLS_2025: &str = ":!";
-const SYMBOLS_2026: &str = "->? :? ...";
+
+/// What one edition has beside the common keywords and symbols.
+#[derive(Clone, Copy)]
+struct Own {
+    keywords: &'static str,
+    symbols: &'static str,
+    /// The rest of a block string's opening line.
+    file_type: &'static str,
+}
+
+/// A new edition does not build until it has an entry here.
+const OWN_BY_EDITION: [Own; Edition::ALL.len()] = [
+    Own { keywords: "addr", symbols: ":!", file_type: r#"[^\#"\n]*"# },
+    Own {
+        keywords: "eval expand form generic match_first musteval runtime static typeof unused val",
+        symbols: "->? :? ...",
+        file_type: r#"[^\#"'\n]* (// [\x20\t] [^\n]*)?"#,
+    },
+];
 
 const DECIMAL: &str = r"(0 | [1-9] (_? [0-9])*)";
 const HEXADECIMAL: &str = r"0x [0-9A-F] (_? [0-9A-F])*";
@@ -66,10 +80,7 @@ type Rules<T> = Vec<(String, T)>;
 
 /// Everything that can start where no white space does.
 pub(crate) fn lexemes(edition: Edition) -> Rules<Lexeme> {
-    let (keywords, symbols) = match edition {
-        Edition::Y2025 => (KEYWORDS_2025, SYMBOLS_2025),
-        _ => (KEYWORDS_2026, SYMBOLS_2026),
-    };
+    let Own { keywords, symbols, .. } = OWN_BY_EDITION[edition as usize];
     let mut rules = vec![
         (any_of([KEYWORDS, keywords]), Lexeme::Token(Kind::Keyword)),
         (any_of([SYMBOLS, symbols]), Lexeme::Token(Kind::Symbol)),
@@ -131,10 +142,7 @@ fn reals() -> Rules<Lexeme> {
 }
 
 fn quotes(edition: Edition) -> Rules<Lexeme> {
-    let file_type = match edition {
-        Edition::Y2025 => r#"[^\#"\n]*"#,
-        _ => r#"[^\#"'\n]* (// [\x20\t] [^\n]*)?"#,
-    };
+    let file_type = OWN_BY_EDITION[edition as usize].file_type;
     let plain_character = r"(?u: [^'\\\x00-\x1F\x7F-\x9F])";
     vec![
         (format!(r"' ({plain_character} | \\ {ESCAPE}) '"), Lexeme::Token(Kind::Char)),
@@ -143,6 +151,10 @@ fn quotes(edition: Edition) -> Rules<Lexeme> {
         (r#"\#* """ [^\#"\n]* \n"#.into(), Lexeme::Error),
     ]
 }
+
+/// The escapes that are one character after the backslash, and the byte that each stands for.
+pub(crate) const SHORT_ESCAPES: [(u8, u8); 7] =
+    [(b't', 9), (b'n', 10), (b'r', 13), (b'"', 34), (b'\'', 39), (b'\\', 92), (b'0', 0)];
 
 /// What can follow the backslash, and its hashes, in a string; and whether it may.
 pub(crate) fn string_escapes() -> Rules<bool> {

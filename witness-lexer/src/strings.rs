@@ -1,7 +1,17 @@
-//! What no regular expression can say of a string: that hashes and indentation match.
+//! What no regular expression can say of a string: that hashes and indentation match, and its value.
 
 use crate::automaton::Automaton;
-use crate::rules::LONGEST_RUN;
+use crate::rules::{LONGEST_RUN, SHORT_ESCAPES};
+
+/// Finds an escape after its backslash, and whether it is allowed.
+pub(crate) type Escapes = Automaton<bool>;
+
+/// How a line of a string ends. Only one of a block can end with a backslash, since in a simple
+/// string that would escape the closing quote.
+enum LineEnd {
+    Plain,
+    Backslash,
+}
 
 /// The delimiters of one string, each with the string's hashes.
 pub(crate) struct Delimiters {
@@ -15,23 +25,30 @@ impl Delimiters {
         Self { closer: [quotes.as_bytes(), hashes].concat(), backslash: [b"\\", hashes].concat() }
     }
 
-    /// The length of the rest of a simple string, if it is well formed.
-    pub(crate) fn simple(&self, rest: &[u8], escapes: &mut Automaton<bool>) -> Option<usize> {
-        let contents = self.contents(rest)?;
-        let is_sound = !contents.contains(&b'\n') && self.is_sound(contents, false, escapes);
-        is_sound.then_some(contents.len() + self.closer.len())
+    /// The length of the rest of a simple string, and its value, if it is well formed.
+    pub(crate) fn simple(&self, rest: &[u8], escapes: &mut Escapes) -> Option<(usize, Vec<u8>)> {
+        let contents = self.contents(rest).filter(|contents| !contents.contains(&b'\n'))?;
+        let mut value = Vec::with_capacity(contents.len());
+        self.decode(contents, escapes, &mut value)?;
+        Some((contents.len() + self.closer.len(), value))
     }
 
-    /// The length of a block string after its opening line, if it is well formed.
-    pub(crate) fn block(&self, rest: &[u8], escapes: &mut Automaton<bool>) -> Option<usize> {
+    /// The length of a block string after its opening line, and its value, if it is well formed.
+    pub(crate) fn block(&self, rest: &[u8], escapes: &mut Escapes) -> Option<(usize, Vec<u8>)> {
         let contents = self.contents(rest)?;
         let mut lines = contents.split(|&byte| byte == b'\n');
         let indent = lines.next_back().filter(|last| is_blank(last))?;
-        let is_sound = lines.map(|line| line.strip_suffix(b"\r").unwrap_or(line)).all(|line| {
-            let text = line.strip_prefix(indent);
-            is_blank(line) || text.is_some_and(|text| self.is_sound(text, true, escapes))
-        });
-        is_sound.then_some(contents.len() + self.closer.len())
+        let mut value = Vec::with_capacity(contents.len());
+        for line in lines.map(|line| line.strip_suffix(b"\r").unwrap_or(line)) {
+            let text = if is_blank(line) { &[] } else { line.strip_prefix(indent)? };
+            let blanks = text.iter().rev().take_while(|byte| b" \t".contains(byte)).count();
+            match self.decode(&text[..text.len() - blanks], escapes, &mut value)? {
+                LineEnd::Plain => value.push(b'\n'),
+                LineEnd::Backslash if blanks == 0 => {}
+                LineEnd::Backslash => return None,
+            }
+        }
+        Some((contents.len() + self.closer.len(), value))
     }
 
     /// All before the first closer that is not escaped.
@@ -44,21 +61,52 @@ impl Delimiters {
         (at < rest.len()).then(|| &rest[..at])
     }
 
-    /// Whether one line has only good escapes, and no tab but at the end of a block's line.
-    fn is_sound(&self, mut line: &[u8], in_block: bool, escapes: &mut Automaton<bool>) -> bool {
+    /// Adds one line to `value`, if it has only good escapes and no tab.
+    fn decode(
+        &self,
+        mut line: &[u8],
+        escapes: &mut Escapes,
+        value: &mut Vec<u8>,
+    ) -> Option<LineEnd> {
         while let [first, rest @ ..] = line {
             line = match line.strip_prefix(self.backslash.as_slice()) {
-                None if *first == b'\t' => return in_block && is_blank(rest),
-                None => rest,
-                Some([]) => return in_block,
-                Some(escape) => match escapes.longest(escape) {
-                    Some((true, length)) if has_short_runs(&escape[..length]) => &escape[length..],
-                    _ => return false,
-                },
+                None if *first == b'\t' => return None,
+                None => {
+                    value.push(*first);
+                    rest
+                }
+                Some([]) => return Some(LineEnd::Backslash),
+                Some(after) => {
+                    let (is_allowed, length) = escapes.longest(after)?;
+                    let (escape, rest) = after.split_at(length);
+                    (is_allowed && has_short_runs(escape)).then_some(())?;
+                    value.extend(escape_value(escape)?);
+                    rest
+                }
             };
         }
-        true
+        Some(LineEnd::Plain)
     }
+}
+
+/// The value of a well-formed character literal, in UTF-8.
+pub(crate) fn character_value(literal: &[u8]) -> Option<Vec<u8>> {
+    match literal {
+        [_, b'\\', escape @ .., _] => escape_value(escape),
+        _ => Some(literal.get(1..literal.len() - 1)?.to_vec()),
+    }
+}
+
+/// What a well-formed escape stands for, given the text after its backslash.
+fn escape_value(escape: &[u8]) -> Option<Vec<u8>> {
+    let number = |digits: &[u8]| {
+        digits.iter().try_fold(0, |sum, &digit| Some(16 * sum + char::from(digit).to_digit(16)?))
+    };
+    Some(match escape {
+        [b'x', digits @ ..] => vec![u8::try_from(number(digits)?).ok()?],
+        [b'u', _, digits @ .., _] => char::from_u32(number(digits)?)?.to_string().into_bytes(),
+        _ => vec![SHORT_ESCAPES.iter().find(|(letter, _)| [*letter] == escape)?.1],
+    })
 }
 
 fn is_blank(text: &[u8]) -> bool {

@@ -64,6 +64,16 @@ pub struct Token {
     pub spacing: Spacing,
 }
 
+/// A string or character literal.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Literal {
+    /// The offset of its token.
+    pub start: usize,
+    /// The bytes that it stands for. A character's are UTF-8.
+    pub value: Vec<u8>,
+}
+
 /// A source as the second lexer reads it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -73,6 +83,8 @@ pub struct Reading {
     pub tokens: Vec<Token>,
     /// The comments up to the error, without their line ends.
     pub comments: Vec<Range<usize>>,
+    /// The string and character literals up to the error.
+    pub literals: Vec<Literal>,
     /// The offset of the first token or comment that breaks a rule. Brackets are looked at last.
     pub error: Option<usize>,
 }

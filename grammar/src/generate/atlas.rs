@@ -6,25 +6,11 @@ use std::sync::OnceLock;
 
 use carbon_syntax::operators::Slot;
 use carbon_syntax::{Edition, TokenKind};
-
 use seeded_dice::Dice;
 
 use super::side_rules;
+use super::site::{Pairing, Site};
 use crate::model::{Grammar, Item, ProductionId, RuleId};
-
-/// One item of one production.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Site {
-    pub(super) production: ProductionId,
-    pub(super) item: usize,
-}
-
-/// A production directly under a parent.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Pairing {
-    pub(super) site: Site,
-    pub(super) child: ProductionId,
-}
 
 pub(super) struct Atlas {
     pub(super) grammar: &'static Grammar,

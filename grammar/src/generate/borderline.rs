@@ -3,7 +3,7 @@
 
 use carbon_syntax::Edition;
 
-use super::scatter;
+use super::scatter::scatter;
 
 /// A program takes one text from each layer, and puts it for the `@` of the layer before.
 struct Family {

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use carbon_syntax::{Edition, NodeKind};
 
-use super::Case;
-use super::atlas::{Atlas, Pairing};
+use super::atlas::Atlas;
+use super::case::Case;
+use super::site::Pairing;
 use crate::model::{Grammar, ProductionId};
 
 /// How much of one kind of thing was reached.

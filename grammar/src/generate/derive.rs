@@ -1,11 +1,13 @@
 //! Random derivations: the tokens of a program, and the tree that it must get.
 
 use carbon_syntax::operators::{Fixity, Level};
-use carbon_syntax::{Node, TokenId, TokenKind};
+use carbon_syntax::{Node, TokenId};
 use seeded_dice::Dice;
 
-use super::atlas::{Atlas, Pairing, Site};
+use super::atlas::Atlas;
 use super::side_rules::SideRules;
+use super::site::{Pairing, Site};
+use super::word::Word;
 use crate::model::{Grammar, Item, ProductionId, Repeat, Token};
 
 /// How often a part that breaks a side rule is derived again before its parent gives up.
@@ -13,19 +15,6 @@ const ATTEMPTS: usize = 4;
 const RETRIES_PER_ROUTE: usize = 24;
 /// How many routes are tried before a goal is left out.
 const ROUTES: usize = 12;
-
-/// A token, and how it must be spaced if it is an operator.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Word {
-    pub(super) kind: TokenKind,
-    pub(super) fixity: Option<Fixity>,
-}
-
-impl From<TokenKind> for Word {
-    fn from(kind: TokenKind) -> Self {
-        Self { kind, fixity: None }
-    }
-}
 
 /// What a derivation must contain at the end of a route.
 #[derive(Clone, Debug)]
@@ -74,6 +63,8 @@ pub(super) struct Deriver<'a> {
     dice: &'a mut Dice,
     /// By production. They differ from case to case, so that some cases are full of what is rare.
     weights: Vec<u8>,
+    /// Space for the weights of one choice, summed up.
+    running_totals: Vec<usize>,
     /// One expression in this many is meant to have no operator.
     plainness: usize,
     side_rules: Option<SideRules>,
@@ -90,6 +81,7 @@ impl<'a> Deriver<'a> {
             atlas,
             dice,
             weights,
+            running_totals: Vec::new(),
             plainness,
             side_rules,
             retries_left: 0,
@@ -250,13 +242,14 @@ impl<'a> Deriver<'a> {
             false => atlas.choices(site),
         };
         let smallest = choices.iter().map(|&id| atlas.min_tokens(id)).min().unwrap_or_default();
-        let weight = |id: ProductionId| match atlas.min_tokens(id) <= smallest + budget {
-            true => usize::from(self.weights[id.0]),
-            false => 0,
-        };
-        let mut roll = self.dice.below(choices.iter().map(|&id| weight(id)).sum());
-        let is_rolled =
-            |&id: &ProductionId| roll.checked_sub(weight(id)).map(|rest| roll = rest).is_none();
-        choices.iter().copied().find(is_rolled).unwrap_or(choices[0])
+        let mut total = 0;
+        self.running_totals.clear();
+        self.running_totals.extend(choices.iter().map(|&id| {
+            let fits = atlas.min_tokens(id) <= smallest + budget;
+            total += usize::from(fits) * usize::from(self.weights[id.0]);
+            total
+        }));
+        let roll = self.dice.below(total);
+        choices[self.running_totals.partition_point(|&total| total <= roll)]
     }
 }

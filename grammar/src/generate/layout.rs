@@ -1,12 +1,13 @@
 //! Writes tokens out as source, with the spacing that they need and any that they allow.
 
+use std::sync::LazyLock;
+
 use carbon_syntax::operators::Fixity;
 use carbon_syntax::{Edition, TokenKind as T};
 use seeded_dice::Dice;
 
-use super::derive::Word;
-
 use super::spelling::spell;
+use super::word::Word;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Gap {
@@ -183,17 +184,20 @@ fn gap(words: &[Word], index: usize, was_tight: bool) -> Gap {
 fn would_fuse(before: T, after: T) -> bool {
     match (before.is_symbol(), after.is_symbol()) {
         (false, false) => before != T::FileStart,
-        (true, true) if !before.is_opener() && !before.is_closer() => {
-            let (first, second) =
-                (before.spelling().unwrap_or_default(), after.spelling().unwrap_or_default());
-            let symbols = T::ALL
-                .iter()
-                .take_while(|kind| kind.is_symbol())
-                .filter_map(|kind| kind.spelling());
-            let mut rests =
-                symbols.chain(["//", "/*"]).filter_map(|symbol| symbol.strip_prefix(first));
-            rests.any(|rest| rest.starts_with(&second[..1]))
-        }
+        (true, true) => SYMBOLS_FUSE[before.plain() as usize][after.plain() as usize],
         _ => false,
     }
 }
+
+/// For two symbols, whether the first and the start of the second begin a longer one or a comment.
+static SYMBOLS_FUSE: LazyLock<Vec<Vec<bool>>> = LazyLock::new(|| {
+    let symbols = T::ALL.iter().take_while(|kind| kind.is_symbol());
+    let symbols: Vec<&str> = symbols.map(|kind| kind.spelling().unwrap_or_default()).collect();
+    let row = |first: &&str| {
+        let longer = symbols.iter().chain(&["//", "/*"]);
+        let rests: Vec<&str> = longer.filter_map(|symbol| symbol.strip_prefix(first)).collect();
+        let fuses = |second: &&str| rests.iter().any(|rest| rest.starts_with(&second[..1]));
+        symbols.iter().map(fuses).collect()
+    };
+    symbols.iter().map(row).collect()
+});

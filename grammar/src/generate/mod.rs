@@ -2,6 +2,7 @@
 
 mod atlas;
 mod borderline;
+mod case;
 mod coverage;
 mod derive;
 mod layout;
@@ -9,39 +10,31 @@ mod lexical;
 mod near_miss;
 mod operator_pairs;
 mod probe;
+mod scatter;
 mod side_rules;
+mod site;
 mod spelling;
 mod splice;
 #[cfg(test)]
 mod tests;
+mod word;
 
-use atlas::{Atlas, Pairing};
+use atlas::Atlas;
 use carbon_syntax::{Edition, NodeKind, TokenKind, Tokens, Tree};
+pub use case::Case;
 pub use coverage::{Coverage, Tally};
-use derive::{Derivation, Deriver, Goal, Target, Word};
+use derive::{Derivation, Deriver, Goal, Target};
 use lexical::Catalogue;
 use operator_pairs::OperatorPair;
 pub use probe::{Probes, plain_gap, plain_spelling};
+use scatter::scatter;
 use seeded_dice::Dice;
 use side_rules::SideRules;
+use site::Pairing;
 use splice::Donor;
+use word::Word;
 
 use crate::model::ProductionId;
-
-/// A generated source.
-#[derive(Clone, Debug)]
-pub struct Case {
-    /// The text.
-    pub source: Vec<u8>,
-    /// The tree that it must get. A near miss has none: it may be valid or not.
-    pub tree: Option<Tree>,
-    /// How many tokens it was made of, without the two that mark the ends of the file. For a
-    /// near miss that was made as text, this is an estimate.
-    pub token_count: usize,
-    /// The edition to read it in.
-    pub edition: Edition,
-    pairings: Vec<Pairing>,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Recipe {
@@ -280,10 +273,4 @@ impl Generator {
     fn goal_under(&self, pairing: Pairing, dice: &mut Dice) -> Goal {
         Goal::at(pairing.site, Target::Production(pairing.child), self.atlas, dice)
     }
-}
-
-/// Maps any `count` successive indexes to all of `0..count`, in a jumbled order.
-fn scatter(index: u64, seed: u64, count: usize) -> usize {
-    const LARGE_PRIME: u128 = 2_147_483_647;
-    ((u128::from(index) * LARGE_PRIME + u128::from(seed) * 7919) % count as u128) as usize
 }

@@ -4,7 +4,7 @@
 use carbon_syntax::{Edition, TokenKind as T};
 use seeded_dice::Dice;
 
-use super::derive::Word;
+use super::word::Word;
 
 /// Deletes, inserts, replaces, repeats or swaps one token, or changes a whole group.
 pub(super) fn edit_tokens(words: &mut Vec<Word>, edition: Edition, dice: &mut Dice) {

@@ -4,9 +4,10 @@ use carbon_syntax::TokenKind as T;
 use carbon_syntax::operators::{Fixity, Level, Operator, Slot};
 use seeded_dice::Dice;
 
-use super::atlas::{Atlas, Site};
-use super::derive::Word;
-use super::scatter;
+use super::atlas::Atlas;
+use super::scatter::scatter;
+use super::site::Site;
+use super::word::Word;
 use crate::model::Grammar;
 
 /// Two operators, in the order in which they are written, and where they stand.

@@ -4,8 +4,8 @@
 use carbon_syntax::operators::Slot;
 use carbon_syntax::{Node, NodeKind as N, TokenKind as T};
 
-use super::atlas::Pairing;
-use super::derive::Word;
+use super::site::Pairing;
+use super::word::Word;
 use crate::model::{Grammar, Item, Production};
 
 const NO_STATEMENT_START: &[T] =

@@ -5,7 +5,8 @@ use std::ops::Range;
 use carbon_syntax::{NodeKind, TokenId, TokenKind, Tokens, Tree};
 use seeded_dice::Dice;
 
-use super::derive::{Derivation, Word};
+use super::derive::Derivation;
+use super::word::Word;
 
 /// Larger programs would slow every case that they host.
 const MAX_TOKENS: usize = 600;

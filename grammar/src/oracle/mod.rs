@@ -24,6 +24,7 @@ use crate::model::Grammar;
 impl Grammar {
     /// A number of tokens that [`recognize`](Self::recognize) is sure to be quick on. It takes any
     /// number, so there is no need to check.
+    #[deprecated(note = "`recognize` takes any number of tokens in linear time")]
     pub const MAX_RECOGNIZED_TOKENS: usize = 400;
 
     /// The tree that the grammar gives these tokens, or `None` if they are not a valid program.

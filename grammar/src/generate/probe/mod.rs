@@ -7,8 +7,9 @@ use std::collections::HashSet;
 use carbon_syntax::{Edition, TokenKind};
 pub use plain::{plain_gap, plain_spelling};
 
-use super::atlas::{Atlas, Site};
-use super::derive::Word;
+use super::atlas::Atlas;
+use super::site::Site;
+use super::word::Word;
 use crate::model::{Grammar, Item, ProductionId, RuleId};
 
 /// Once a context has been chosen from so many, the rest of it is the smallest that there is.

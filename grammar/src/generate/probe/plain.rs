@@ -3,7 +3,7 @@
 use carbon_syntax::operators::Fixity;
 use carbon_syntax::{NodeKind, TokenKind as T};
 
-use crate::generate::derive::Word;
+use crate::generate::word::Word;
 use crate::model::{Grammar, Production, ProductionId, Token};
 
 /// The plainest text of a token, or `None` for text that is no token.
