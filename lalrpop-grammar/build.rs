@@ -38,6 +38,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         lalrpop::Configuration::new().set_out_dir(&out_dir).process_file(&joined)?;
         let code = fs::read_to_string(joined.with_extension("rs"))?;
         fs::write(out_dir.join(format!("{edition}_exposed.rs")), expose_tables(&code)?)?;
+        println!("cargo::rustc-env=LALRPOP_VERSION={}", version(&code)?);
     }
     Ok(())
 }
@@ -53,6 +54,14 @@ fn join(edition: &str) -> std::io::Result<String> {
 
 fn expose_tables(code: &str) -> Result<String, &'static str> {
     const MODULE: &str = "mod __parse__File {";
-    let (before, inside) = code.split_once(MODULE).ok_or("LALRPOP's output has changed")?;
+    let (before, inside) = code.split_once(MODULE).ok_or(
+"LALRPOP has changed: its tables are no longer in `mod __parse__File`, so build.rs must follow")?;
     Ok(format!("{before}{MODULE}{ACCESSOR}{inside}pub(crate) use __parse__File::tables;\n"))
+}
+
+/// LALRPOP names itself in the first line that it writes.
+fn version(code: &str) -> Result<&str, &'static str> {
+    let version =
+        code.strip_prefix("// auto-generated: \"lalrpop ").and_then(|it| it.split_once('"'));
+    Ok(version.ok_or("LALRPOP has changed: its output no longer starts with its version")?.0)
 }

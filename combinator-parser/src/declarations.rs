@@ -10,7 +10,7 @@ use crate::dispatch::{Row, dispatch};
 use crate::lists::{EXPLICIT_PARAMS, IMPLICIT_PARAMS, List};
 use crate::names::decl_name;
 use crate::packaging;
-use crate::primitives::{Rule, Syntax, ahead, here, in_scope, leaf, leaves, token};
+use crate::primitives::{Rule, Syntax, ahead, in_scope, leaf, leaves, next_token, token};
 use crate::recovery::{
     end, give_up_on_item, or_invalid, report, required, required_body, skip_one, skip_within_item,
 };
@@ -29,8 +29,7 @@ pub(crate) fn declaration(shared: &Shared) -> Rule {
         rows.push((key, common.map_or(own.clone(), |common| own.or(common).boxed())));
     }
     // The introducer's node comes first in the tree, but the modifiers hide which it is.
-    let placeholder = empty().validate(|(), matched, _| {
-        let (first, session) = (here(matched), matched.state());
+    let placeholder = next_token().act(|session, first| {
         session.introducer = session.nodes.len();
         session.nodes.push(Node::error(N::InvalidParseStart, first));
     });

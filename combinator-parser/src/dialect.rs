@@ -66,7 +66,7 @@ impl Shared {
     /// `{ items }`
     pub(crate) fn body(&self, scope: Scope, start: N, end: N) -> Rule {
         let items = self.items.clone().with_ctx(scope);
-        leaf(T::OpenBrace, start).then(items).then(leaf(T::CloseBrace, end)).rule()
+        items.delimited_by(leaf(T::OpenBrace, start), leaf(T::CloseBrace, end)).boxed()
     }
 
     /// `= value ;` or just `;`

@@ -62,7 +62,7 @@ fn suffix(shared: &Shared, argument: Rule) -> impl Syntax + use<> {
         _ => None,
     });
     let enclosed = |opener, start, kind, end| {
-        leaf(opener, start).then(shared.expressions.any()).then(closer(kind, end)).rule()
+        shared.expressions.any().delimited_by(leaf(opener, start), closer(kind, end)).boxed()
     };
     let computed = enclosed(T::OpenParen, N::ParenExprStart, T::CloseParen, N::ParenExpr);
     let member = or_invalid(name.or(computed), [T::Ident]);
@@ -88,8 +88,8 @@ pub(crate) fn field_name(name: N) -> Rule {
 /// `key ( inside )`
 pub(crate) fn keyword_and_parens(key: T, [keyword, start, end]: [N; 3], inside: Rule) -> Row {
     let opened = token(key).then_ignore(ahead(|kind| kind == T::OpenParen)).node(keyword);
-    let sound =
-        opened.then(leaf(T::OpenParen, start)).then(inside).followed_by(closer(T::CloseParen, end));
+    let sound = opened
+        .ignore_then(inside.delimited_by(leaf(T::OpenParen, start), closer(T::CloseParen, end)));
     let alone = made_up(token(key).ignore_then(report([T::OpenParen])), [N::InvalidParse]);
     (key, sound.or(alone).boxed())
 }

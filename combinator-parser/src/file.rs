@@ -7,7 +7,7 @@ use chumsky::prelude::*;
 use crate::declarations::declaration;
 use crate::dialect::{Dialect, Shared};
 use crate::operators::run;
-use crate::primitives::{Rule, Syntax, in_scope, leaf, not_at_end};
+use crate::primitives::{Rule, in_scope, leaf, not_at_end};
 use crate::session::Scope;
 use crate::slots::Expressions;
 use crate::statements::statement;
@@ -24,5 +24,5 @@ pub(crate) fn file(edition: Edition, dialect: &'static Dialect) -> Rule {
         let item = in_scope(|scope| scope == Scope::Block).ignore_then(statement).or(member);
         not_at_end().then(item).repeated()
     });
-    leaf(T::FileStart, N::FileStart).then(items).then(leaf(T::FileEnd, N::FileEnd)).rule()
+    items.delimited_by(leaf(T::FileStart, N::FileStart), leaf(T::FileEnd, N::FileEnd)).boxed()
 }

@@ -13,6 +13,8 @@
 
 #![forbid(unsafe_code)]
 
+#[cfg(test)]
+mod assumptions;
 mod declarations;
 mod dialect;
 mod dispatch;
@@ -38,8 +40,12 @@ use carbon_syntax::{Edition, Parse, ParsedFile, Tokens, lex_in};
 use chumsky::Parser;
 use chumsky::extra::SimpleState;
 
+use crate::dialect::Dialect;
 use crate::primitives::{Kinds, Rule};
 use crate::session::{Session, TOKENS};
+
+/// The version of chumsky that this is built with. The manifest allows no other.
+pub const CHUMSKY_VERSION: &str = "0.14.2";
 
 thread_local! {
     /// Building a parser takes as long as parsing thousands of tokens, so each thread keeps its own.
@@ -47,13 +53,9 @@ thread_local! {
 }
 
 fn build(edition: Edition) -> Rule {
-    file::file(
-        edition,
-        match edition {
-            Edition::Y2025 => &y2025::DIALECT,
-            _ => &y2026::DIALECT,
-        },
-    )
+    // A new edition does not build until it has a dialect here.
+    const DIALECTS: [&Dialect; Edition::ALL.len()] = [&y2025::DIALECT, &y2026::DIALECT];
+    file::file(edition, DIALECTS[edition as usize])
 }
 
 /// Lexes and parses a source of the default edition.

@@ -27,8 +27,8 @@ impl List {
     /// The whole list. `element` recovers by itself.
     pub(crate) fn of(self, element: Rule) -> Rule {
         let elements = not_at_end().then(element.clone()).then(self.rest(element));
-        let start = leaf(self.opener, self.start);
-        start.then(elements.or_not()).then(leaf(self.closer(), self.end)).rule()
+        let (start, end) = (leaf(self.opener, self.start), leaf(self.closer(), self.end));
+        elements.or_not().delimited_by(start, end).rule()
     }
 
     /// What follows the first element, up to the closing bracket.

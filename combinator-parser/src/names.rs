@@ -6,7 +6,7 @@ use chumsky::prelude::*;
 
 use crate::dialect::Shared;
 use crate::lists::{EXPLICIT_PARAMS, IMPLICIT_PARAMS, List};
-use crate::primitives::{Input, Rule, Syntax, ahead, token};
+use crate::primitives::{Rule, Syntax, ahead, token};
 use crate::recovery::{report, skip_within_item, stand_in};
 
 const QUALIFIER_PARAMS: List = List { opener: T::QualifierParen, ..EXPLICIT_PARAMS };
@@ -29,20 +29,20 @@ pub(crate) fn decl_name(shared: &Shared, param: &Rule, before_arrow: N) -> Rule 
 
     let has_params = ahead(|kind| matches!(kind, T::OpenParen | T::OpenSquare | T::QualifierParen));
     let has_arrow = ahead(|kind| matches!(kind, T::MinusGreater | T::MinusGreaterQuestion));
-    let node = has_params
-        .to(dialect.name_before_params)
-        .or(has_arrow.to(before_arrow))
-        .or(empty().to(dialect.name));
+    let node = choice((
+        has_params.to(dialect.name_before_params),
+        has_arrow.to(before_arrow),
+        empty().to(dialect.name),
+    ));
     let name = name.then(node).act(|session, (name, node)| session.nodes.push(name.node(node)));
-    let qualifier =
-        params.to(dialect.qualifier_with_params).or(empty().to(dialect.qualifier_without_params));
-    let component = name.ignore_then(qualifier);
-    let more = component.then(token(T::Period).or_not()).act(|session, (qualifier, period)| {
-        period.inspect(|&period| session.add(qualifier, period)).is_some()
+    // The node before a `.` tells whether the qualifier that it ends has parameters.
+    let period = token(T::Period).act(|session, period| {
+        let last = session.nodes.last().map(|node| node.kind());
+        let node = match last {
+            Some(N::ImplicitParamList | N::ExplicitParamList) => dialect.qualifier_with_params,
+            _ => dialect.qualifier_without_params,
+        };
+        session.add(node, period);
     });
-    custom(move |input: &mut Input| {
-        while input.parse(&more)? {}
-        Ok(())
-    })
-    .boxed()
+    name.then(params.or_not()).separated_by(period).boxed()
 }

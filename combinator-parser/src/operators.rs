@@ -26,7 +26,8 @@ pub(crate) fn run(shared: &Shared) -> impl Syntax + use<> {
     operand.followed_by(dispatch(others).repeated())
 }
 
-/// Any prefixes, and then a primary.
+/// Any prefixes, and then a primary. `repeated` cannot say this: only the end of a lambda's heading
+/// shows which of the two it is, and by then its nodes have been added.
 fn operand<P: Syntax<Piece>>(piece: P) -> impl Syntax + use<P> {
     let missing = made_up(report(Expected::Expression), [N::InvalidParse]).to(Piece::Last);
     let next = piece.clone().or(missing);

@@ -112,10 +112,7 @@ pub(crate) fn leaves(node_for: impl Fn(TokenKind) -> Option<NodeKind>) -> impl S
 /// Succeeds, and consumes nothing, if the next token passes `test`.
 pub(crate) fn ahead(test: impl Fn(TokenKind) -> bool) -> impl Syntax {
     let passes = by_kind(test);
-    custom(move |input: &mut Input| match input.peek() {
-        Some(found) if passes[usize::from(found)] => Ok(()),
-        _ => Err(EmptyErr::default()),
-    })
+    select(move |found: u8, _| passes[usize::from(found)].then_some(())).rewind()
 }
 
 /// Succeeds, and consumes nothing, unless the enclosing brackets or the file end here.
@@ -125,12 +122,17 @@ pub(crate) fn not_at_end() -> impl Syntax {
 
 /// Succeeds, and consumes nothing, if the scope passes `test`.
 pub(crate) fn in_scope(test: impl Fn(Scope) -> bool + Clone + 'static) -> impl Syntax {
-    custom(move |input: &mut Input| test(*input.ctx()).then_some(()).ok_or_else(EmptyErr::default))
+    empty().contextual().configure(move |_, scope: &Scope| test(*scope))
+}
+
+/// Consumes nothing, and gives the next token.
+pub(crate) fn next_token() -> impl Syntax<TokenId> {
+    empty().map_with(|(), matched| here(matched))
 }
 
 /// The index that the next node gets.
 pub(crate) fn next_index() -> impl Syntax<usize> {
-    custom(|input: &mut Input| Ok(input.state().nodes.len()))
+    empty().map_with(|(), matched: &mut Matched| matched.state().nodes.len())
 }
 
 /// Makes the token that `parser` finds the parent of all that is left of the enclosing [`chain`].
@@ -140,7 +142,7 @@ pub(crate) fn link(parser: impl Syntax<TokenId>, node: NodeKind) -> impl Syntax 
 
 /// A rule that nests to the right, written as a loop over its [`link`]s.
 pub(crate) fn chain(links: impl Syntax) -> impl Syntax {
-    let outer = custom(|input: &mut Input| Ok(input.state().deferred.len()));
+    let outer = empty().map_with(|(), matched: &mut Matched| matched.state().deferred.len());
     outer
         .then_ignore(links)
         .act(|session, outer| session.nodes.extend(session.deferred.drain(outer..).rev()))

@@ -7,7 +7,7 @@ use carbon_syntax::parsing::{Anchor, Expected};
 use carbon_syntax::{NodeKind, TokenId, TokenKind as T, Tokens};
 use chumsky::prelude::*;
 
-use crate::primitives::{Input, Rule, Syntax, token};
+use crate::primitives::{Input, Rule, Syntax, next_token, token};
 use crate::session::TOKENS;
 
 fn position(input: &Input) -> TokenId {
@@ -17,17 +17,16 @@ fn position(input: &Input) -> TokenId {
 /// Records what was expected here, and gives a stand-in for it.
 pub(crate) fn report(expected: impl Into<Expected>) -> Rule<Anchor> {
     let expected = expected.into();
-    let report = custom(move |input: &mut Input| {
-        let token = position(input);
-        input.state().faults.expected(token, expected.clone());
-        Ok(Anchor::missing(token.previous()))
+    let report = next_token().act(move |session, token| {
+        session.faults.expected(token, expected.clone());
+        Anchor::missing(token.previous())
     });
     report.boxed()
 }
 
 /// A stand-in for something whose absence is already reported.
 pub(crate) fn stand_in() -> impl Syntax<Anchor> {
-    custom(|input: &mut Input| Ok(Anchor::missing(position(input).previous())))
+    next_token().map(|token| Anchor::missing(token.previous()))
 }
 
 /// Gives the stand-in that `missing` finds each of `nodes`.
@@ -61,6 +60,7 @@ pub(crate) fn required_parent(separator: T, child: impl Syntax, node: NodeKind) 
 
 /// Skips tokens and whole bracket groups, up to one at which `stops` holds or the enclosing
 /// brackets end. `stops` is also given the likely first token of the current item.
+/// chumsky's own `skip_until` would stop inside a group, and cannot see lines.
 fn skip_until(stops: impl Fn(&Tokens, TokenId, TokenId) -> bool + 'static) -> Rule {
     let skip = custom(move |input: &mut Input| {
         TOKENS.with(|tokens| {

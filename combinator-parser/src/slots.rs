@@ -128,6 +128,7 @@ impl Expressions {
         let short = classified(one_token).then_ignore(ahead(is_end));
         let (accepts, run) = (self.table.levels(slot), self.run.clone());
         let whole = Waiting { operation: None, accepts, reach: accepts, is_before_operator };
+        // The slot has to leave the stack whether or not an expression is there.
         let long = custom(move |input: &mut Input| {
             input.state().waiting.push(whole);
             let outcome = input.parse(&run);

@@ -48,7 +48,7 @@ fn required_block(shared: &Shared, start: N, end: N) -> Rule {
 fn parenthesized(inner: Rule, start: N, end: N) -> Rule {
     let skip = skip_within_item(&[T::OpenBrace, T::EqualGreater, T::Semi]);
     let missing = report([T::OpenParen]).then(skip).ignore_then(stand_in());
-    let sound = leaf(T::OpenParen, start).then(inner).followed_by(closer(T::CloseParen, end));
+    let sound = inner.delimited_by(leaf(T::OpenParen, start), closer(T::CloseParen, end));
     sound.recover_with(via_parser(made_up(missing, [start, N::InvalidParse, end]))).boxed()
 }
 
@@ -113,9 +113,10 @@ fn match_statement(shared: &Shared) -> Rule {
     let junk = made_up(junk.ignore_then(stand_in()), [N::InvalidParse]);
     let arm = case.or(default).recover_with(via_parser(junk)).boxed();
     let arms = or_invalid(arm.clone(), [T::Case, T::Default]).then(arm.repeated());
-    let body = leaf(T::OpenBrace, N::MatchStatementStart)
-        .then(arms)
-        .then(leaf(T::CloseBrace, N::MatchStatement));
+    let body = arms.delimited_by(
+        leaf(T::OpenBrace, N::MatchStatementStart),
+        leaf(T::CloseBrace, N::MatchStatement),
+    );
     leaf(T::Match, N::MatchIntroducer)
         .then(condition(shared, N::MatchConditionStart, N::MatchCondition))
         .then(required_body(body.rule(), N::MatchStatementStart, N::MatchStatement))

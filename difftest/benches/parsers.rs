@@ -48,6 +48,15 @@ fn lexer_and_parser(bencher: Bencher, name: &str) {
     bencher.bench_values(|source| parser.parse(&lex(source)));
 }
 
+/// The row for `lalrpop` above has our loop over LALRPOP's tables. This one has LALRPOP's own.
+#[divan::bench(sample_count = 30)]
+fn lexer_and_lalrpop_stock_loop(bencher: Bencher) {
+    let bencher = bencher.counter(BytesCount::new(SOURCE.len())).with_inputs(|| SOURCE.clone());
+    bencher.bench_values(|source| {
+        lalrpop_grammar::stock_loop::parse_tokens(&lex(source)).expect("the workload is valid")
+    });
+}
+
 /// Types one character after a `return`, or deletes it again. A `-` adds a token and a node, so all
 /// later ones move: the nearer the start of the file, the more.
 #[divan::bench(args = [0, 50, 99])]

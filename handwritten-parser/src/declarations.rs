@@ -28,7 +28,6 @@ pub(crate) enum Body {
     Impl,
 }
 
-#[inline(always)]
 const fn modifier(kind: T) -> Option<N> {
     Some(match kind {
         T::Abstract => N::AbstractModifier,
@@ -51,7 +50,6 @@ const fn modifier(kind: T) -> Option<N> {
     })
 }
 
-#[inline(always)]
 const fn introducer(kind: T, scope: Scope) -> Option<N> {
     Some(match (kind, scope) {
         (T::Adapt, _) => N::AdaptIntroducer,
@@ -85,7 +83,6 @@ pub(crate) const fn starts_declaration(kind: T) -> bool {
 
 impl Parser<'_> {
     /// Compiled apart for each of the commonest keywords, a declaration has no more to decide by it.
-    #[inline(always)]
     pub(crate) fn declaration(&mut self, scope: Scope) {
         match self.kind {
             T::Fn => self.without_modifiers(T::Fn, scope),
@@ -172,19 +169,16 @@ impl Parser<'_> {
             N::ImplIntroducer => self.impl_declaration(first),
             N::RequireIntroducer => self.require(first),
             N::BaseIntroducer => {
-                self.push(State::Semicolon { node: N::BaseDecl, first });
                 self.expect(T::Colon, N::BaseColon);
-                self.expression();
+                self.last_expression(N::BaseDecl, first);
             }
             N::AdaptIntroducer => {
-                self.push(State::Semicolon { node: N::AdaptDecl, first });
-                self.expression();
+                self.last_expression(N::AdaptDecl, first);
             }
             _ => (self.dialect.declaration)(self, introducer, first),
         }
     }
 
-    #[inline(always)]
     fn introducer(&self, kind: T, scope: Scope) -> Option<N> {
         introducer(kind, scope).or_else(|| (self.dialect.introducer)(kind))
     }
@@ -198,7 +192,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     fn modifiers(&mut self) {
         while let Some(node) = modifier(self.kind) {
             // `base`, `export` and `impl` are introducers too, unless a declaration follows.
@@ -230,9 +223,8 @@ impl Parser<'_> {
             Named::WithBody(body) => self.body(body, first),
             Named::Choice => self.choice_body(first),
             Named::Alias => {
-                self.push(State::Semicolon { node: N::Alias, first });
                 self.expect(T::Equal, N::AliasInitializer);
-                self.expression();
+                self.last_expression(N::Alias, first);
             }
             Named::Export => self.semicolon(N::ExportDecl, first),
             Named::Namespace => self.semicolon(N::Namespace, first),
@@ -240,7 +232,6 @@ impl Parser<'_> {
     }
 
     /// The return type, if one comes next.
-    #[inline(always)]
     pub(crate) fn return_type(&mut self) {
         self.parent_of_expression(match self.kind {
             T::MinusGreater => N::ReturnType,
@@ -249,7 +240,6 @@ impl Parser<'_> {
         });
     }
 
-    #[inline(always)]
     pub(crate) fn function_body(&mut self, first: TokenId) {
         if self.kind == T::EqualGreater
             && let Some(terse_body) = self.dialect.terse_body
@@ -265,7 +255,6 @@ impl Parser<'_> {
         self.semicolon(N::BuiltinFunctionDefinition, first);
     }
 
-    #[inline(always)]
     pub(crate) fn body(&mut self, body: Body, first: TokenId) {
         let (declaration, definition, scope) = match body {
             Body::Class => (
@@ -368,7 +357,6 @@ impl Parser<'_> {
     }
 
     /// What follows the `var` of a variable declaration.
-    #[inline(always)]
     pub(crate) fn var(&mut self, keyword: TokenId, first: TokenId) {
         self.push(State::Initializer {
             equal: N::VariableInitializer,
@@ -390,12 +378,10 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn initializer(&mut self, equal: N, end: N, first: TokenId) {
         if self.kind == T::Equal {
             self.take(equal);
-            self.push(State::Semicolon { node: end, first });
-            self.expression();
+            self.last_expression(end, first);
         } else if self.kind == T::Semi {
             self.take(end);
         } else {

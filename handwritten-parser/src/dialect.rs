@@ -39,9 +39,8 @@ pub(crate) struct Dialect {
 
 impl Dialect {
     pub(crate) fn of(edition: Edition) -> Self {
-        match edition {
-            Edition::Y2025 => y2025::DIALECT,
-            _ => y2026::DIALECT,
-        }
+        // A new edition does not build until it has a dialect here.
+        const BY_EDITION: [Dialect; Edition::ALL.len()] = [y2025::DIALECT, y2026::DIALECT];
+        BY_EDITION[edition as usize]
     }
 }

@@ -28,12 +28,12 @@ struct Boundary {
 fn read(tokens: &Tokens, file_order: FileOrder) -> (Reading, Vec<Boundary>) {
     let (mut parser, mut boundaries) = (Parser::new(tokens), Vec::new());
     parser.file_order = file_order;
-    let reading = parser.run_observed(|parser| {
-        if let [State::Items { scope: Scope::File, .. }] = parser.stack.states() {
+    let reading = parser.run(Some(&mut |parser| {
+        if let [State::Items { scope: Scope::File, .. }] = parser.stack.as_slice() {
             let (token, node) = (parser.position.index() as u32, parser.nodes.len() as u32);
             boundaries.push(Boundary { token, node, file_order: parser.file_order });
         }
-    });
+    }));
     (reading, boundaries)
 }
 

@@ -2,7 +2,7 @@
 
 use carbon_syntax::operators::{Level, Levels};
 use carbon_syntax::parsing::Expected;
-use carbon_syntax::{Node, NodeKind as N, TokenKind as T};
+use carbon_syntax::{Node, NodeKind as N, TokenId, TokenKind as T};
 
 use crate::lists::List;
 use crate::parser::Parser;
@@ -47,7 +47,6 @@ static LEAVES: [Option<N>; T::ALL.len()] = {
 };
 
 /// The commonest of the tokens that cannot continue an expression.
-#[inline(always)]
 const fn ends_expression(kind: T) -> bool {
     matches!(
         kind,
@@ -56,7 +55,6 @@ const fn ends_expression(kind: T) -> bool {
 }
 
 impl Parser<'_> {
-    #[inline(always)]
     pub(crate) fn starts_expression(&self) -> bool {
         LEAVES[self.kind as usize].is_some()
             || matches!(self.kind, T::OpenParen | T::OpenBrace | T::Period | T::Array)
@@ -69,18 +67,17 @@ impl Parser<'_> {
         self.expression_in(self.any_expression);
     }
 
-    /// Most expressions are one token, and cost no more than this.
     #[inline(always)]
     pub(crate) fn expression_in(&mut self, slot: Levels) {
-        let Some(node) = LEAVES[self.kind as usize] else { return self.compound(slot) };
-        self.take(node);
-        self.suffixes_if_any(slot);
+        if !self.one_token_expression() {
+            self.longer_expression(slot);
+        }
     }
 
-    #[inline(always)]
-    pub(crate) fn suffixes_if_any(&mut self, slot: Levels) {
-        if !ends_expression(self.kind) {
-            self.suffixes(slot);
+    /// An expression inside another. It is left to the loop, so that nothing recurses.
+    pub(crate) fn inner_expression(&mut self, slot: Levels) {
+        if !self.one_token_expression() {
+            self.push(State::Expression { slot });
         }
     }
 
@@ -88,41 +85,59 @@ impl Parser<'_> {
     #[inline(always)]
     pub(crate) fn parent_of_expression(&mut self, node: N) {
         let token = self.advance();
-        match LEAVES[self.kind as usize] {
-            Some(leaf) if ends_expression(self.peek()) => {
-                self.take(leaf);
-                self.add(node, token);
-            }
-            _ => {
-                self.push(State::AddNode { node, token });
-                self.expression();
-            }
+        if self.one_token_expression() {
+            self.add(node, token);
+        } else {
+            self.push(State::AddNode { node, token });
+            self.longer_expression(self.any_expression);
         }
     }
 
+    /// An expression, and the `;` that ends the item which starts at `first`.
+    #[inline(always)]
+    pub(crate) fn last_expression(&mut self, node: N, first: TokenId) {
+        if self.one_token_expression() {
+            self.semicolon(node, first);
+        } else {
+            self.push(State::Semicolon { node, first });
+            self.longer_expression(self.any_expression);
+        }
+    }
+
+    /// Takes an expression that is plainly one token, as most are. Returns whether there was one.
+    #[inline(always)]
+    fn one_token_expression(&mut self) -> bool {
+        let node = LEAVES[self.kind as usize].filter(|_| ends_expression(self.peek()));
+        node.map(|node| self.take(node)).is_some()
+    }
+
     #[inline(never)]
-    fn compound(&mut self, slot: Levels) {
-        if let Some(operator) = self.operators.before_operand(self.kind) {
+    pub(crate) fn longer_expression(&mut self, slot: Levels) {
+        if let Some(node) = LEAVES[self.kind as usize] {
+            self.take(node);
+            self.suffixes(slot);
+        } else if let Some(operator) = self.operators.before_operand(self.kind) {
             self.prefix_operator(slot, operator);
         } else if self.kind == T::LambdaFn {
             self.lambda(slot);
         } else {
-            self.compound_primary(slot);
+            self.push(State::Suffixes { slot });
+            self.compound_primary();
         }
     }
 
-    /// One with no expression inside is over at once, and needs no state to come back to.
-    fn compound_primary(&mut self, slot: Levels) {
-        match (self.kind, self.peek()) {
-            (T::OpenParen, T::CloseParen) => self.list(List::Tuple),
-            (T::OpenBrace, T::CloseBrace) => self.list(List::ValueFields),
-            (T::Period, _) => self.designator(),
-            _ => {
-                self.push(State::Suffixes { slot });
-                return self.primary_with_parts();
-            }
+    fn compound_primary(&mut self) {
+        match self.kind {
+            T::Period => self.designator(),
+            T::OpenParen if self.peek() == T::CloseParen => self.list(List::Tuple),
+            T::OpenParen => self.paren_or_tuple_start(),
+            T::OpenBrace if self.peek() == T::CloseBrace => self.list(List::ValueFields),
+            T::OpenBrace => self.struct_literal(),
+            T::Array => self.array(),
+            T::TypeOf => self.type_of(),
+            T::Form => self.form_literal(),
+            _ => self.missing(Expected::Expression),
         }
-        self.suffixes_if_any(slot);
     }
 
     fn designator(&mut self) {
@@ -134,28 +149,18 @@ impl Parser<'_> {
         self.add(N::DesignatorExpr, period);
     }
 
-    fn primary_with_parts(&mut self) {
-        match self.kind {
-            T::OpenParen => {
-                let start = self.nodes.len() as u32;
-                self.take(N::ParenExprStart);
-                let is_ref = self.kind == T::Ref && self.dialect.ref_tag.is_some();
-                self.push(State::ParenOrTuple { start, is_ref });
-                self.ref_tag();
-                self.push_expression();
-            }
-            T::OpenBrace => self.struct_literal(),
-            T::Array => self.array(),
-            T::TypeOf => self.type_of(),
-            T::Form => self.form_literal(),
-            _ => self.missing(Expected::Expression),
-        }
+    fn paren_or_tuple_start(&mut self) {
+        let start = self.nodes.len() as u32;
+        self.take(N::ParenExprStart);
+        let is_ref = self.kind == T::Ref && self.dialect.ref_tag.is_some();
+        self.push(State::ParenOrTuple { start, is_ref });
+        self.argument();
     }
 
     fn array(&mut self) {
         if self.keyword_and_paren([N::ArrayExprKeyword, N::ArrayExprOpenParen, N::ArrayExpr]) {
             self.push(State::ArraySize);
-            self.push_expression();
+            self.inner_expression(self.any_expression);
         }
     }
 
@@ -173,24 +178,7 @@ impl Parser<'_> {
     }
 
     #[inline(always)]
-    pub(crate) fn push_expression(&mut self) {
-        self.push_expression_in(self.any_expression);
-    }
-
-    /// An expression inside another. All but a first leaf is left to the loop, so nothing recurses.
-    #[inline(always)]
-    pub(crate) fn push_expression_in(&mut self, slot: Levels) {
-        let Some(node) = LEAVES[self.kind as usize] else {
-            return self.push(State::Expression { slot });
-        };
-        self.take(node);
-        if !ends_expression(self.kind) {
-            self.push(State::Suffixes { slot });
-        }
-    }
-
-    #[inline(never)]
-    fn suffixes(&mut self, mut slot: Levels) {
+    pub(crate) fn suffixes(&mut self, slot: Levels) {
         loop {
             match self.kind {
                 T::Period | T::MinusGreater => {
@@ -201,41 +189,29 @@ impl Parser<'_> {
                         self.push(State::Suffixes { slot });
                         self.defer(node);
                         self.open(N::ParenExprStart, N::ParenExpr);
-                        return self.push_expression();
+                        return self.inner_expression(self.any_expression);
                     }
                     let token = self.advance();
                     self.member_name();
                     self.add(node, token);
                 }
                 T::OpenParen => {
-                    if !self.open_list(List::Arguments) {
-                        continue;
-                    }
-                    let Some(node) = LEAVES[self.kind as usize] else {
+                    if self.open_list(List::Arguments) {
                         self.push(State::Suffixes { slot });
-                        return self.push(State::Element(List::Arguments));
-                    };
-                    self.take(node);
-                    if self.kind == T::CloseParen {
-                        self.take(N::CallExpr);
-                        continue;
+                        self.push(State::AfterElement(List::Arguments));
+                        return self.argument();
                     }
-                    // Go on with the suffixes of the first argument.
-                    self.push(State::Suffixes { slot });
-                    self.push(State::AfterElement(List::Arguments));
-                    slot = self.any_expression;
                 }
                 T::OpenSquare => {
                     self.push(State::Suffixes { slot });
                     self.open(N::IndexExprStart, N::IndexExpr);
-                    return self.push_expression();
+                    return self.inner_expression(self.any_expression);
                 }
                 _ => return self.after_operand(slot, Level::Suffix),
             }
         }
     }
 
-    #[inline(always)]
     fn member_name(&mut self) {
         match self.kind {
             T::Base => _ = self.take(N::BaseName),
@@ -247,10 +223,9 @@ impl Parser<'_> {
     #[inline(always)]
     pub(crate) fn argument(&mut self) {
         self.ref_tag();
-        self.expression();
+        self.inner_expression(self.any_expression);
     }
 
-    #[inline(always)]
     fn ref_tag(&mut self) {
         if self.kind == T::Ref
             && let Some(node) = self.dialect.ref_tag
@@ -322,6 +297,6 @@ impl Parser<'_> {
         if list == List::ValueFields {
             self.ref_tag();
         }
-        self.push_expression();
+        self.inner_expression(self.any_expression);
     }
 }

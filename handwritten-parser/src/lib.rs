@@ -24,7 +24,6 @@ mod operators;
 mod packaging;
 mod parser;
 mod recovery;
-mod stack;
 mod state;
 mod statements;
 mod trace;
@@ -56,5 +55,5 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
 
 /// What this parser makes of the tokens by itself, before its faults are filtered and worded.
 pub fn read_tokens(tokens: &Tokens) -> Reading {
-    parser::Parser::new(tokens).run()
+    parser::Parser::new(tokens).run(None)
 }

@@ -25,7 +25,6 @@ struct Nodes {
 }
 
 impl List {
-    #[inline(always)]
     const fn nodes(self) -> Nodes {
         use NodeKind::*;
         let (start, comma, end) = match self {
@@ -92,7 +91,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn after_element(&mut self, list: List) {
         if !self.kind.is_closer() {
             if self.kind != TokenKind::Comma {

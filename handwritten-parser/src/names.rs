@@ -8,7 +8,6 @@ use crate::parser::Parser;
 use crate::state::{Binds, State};
 
 impl Parser<'_> {
-    #[inline(always)]
     pub(crate) fn name(&mut self) {
         if self.kind == T::Ident {
             self.take(self.dialect.name);
@@ -81,7 +80,6 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn after_params(&mut self, named: Named, first: TokenId) {
         if self.kind == T::Period {
             self.take(self.dialect.qualifier_with_params);

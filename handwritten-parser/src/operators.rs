@@ -21,7 +21,7 @@ impl Parser<'_> {
         self.check_spacing(token, operator);
         if operator.token == T::If {
             self.push(State::IfThen { slot, if_token: token });
-            self.push_expression();
+            self.inner_expression(self.any_expression);
         } else {
             self.push(State::FinishOperator {
                 slot,
@@ -29,12 +29,11 @@ impl Parser<'_> {
                 node: operator.node,
                 token,
             });
-            self.push_expression_in(operator.right);
+            self.inner_expression(operator.right);
         }
     }
 
     /// Continues an expression whose outermost operator so far has level `left`.
-    #[inline(always)]
     pub(crate) fn after_operand(&mut self, slot: Levels, left: Level) {
         if let Some(operator) = self.operators.after_operand(self.kind)
             && slot.contains(operator.level)
@@ -67,7 +66,7 @@ impl Parser<'_> {
         if operator.token == T::Where {
             self.requirement();
         } else if operator.fixity == Fixity::Infix {
-            self.push_expression_in(operator.right);
+            self.inner_expression(operator.right);
         }
     }
 
@@ -92,7 +91,7 @@ impl Parser<'_> {
         if self.kind == T::Then {
             let then_token = self.advance();
             self.push(State::IfElse { slot, then_token });
-            self.push_expression();
+            self.inner_expression(self.any_expression);
         } else {
             self.missing([T::Then]);
             for node in [N::IfExprThen, N::InvalidParse, N::IfExprElse] {
@@ -111,7 +110,7 @@ impl Parser<'_> {
                 node: N::IfExprElse,
                 token,
             });
-            self.push(State::Expression { slot: self.operators.levels(Level::IfExpr.right()) });
+            self.inner_expression(self.operators.levels(Level::IfExpr.right()));
         } else {
             self.missing([T::Else]);
             self.add_missing(N::IfExprElse);
@@ -121,11 +120,11 @@ impl Parser<'_> {
     fn requirement(&mut self) {
         self.push(State::AfterRequirement);
         self.push(State::RequirementOperator { start: self.position });
-        self.push_requirement_operand();
+        self.requirement_operand();
     }
 
-    fn push_requirement_operand(&mut self) {
-        self.push(State::Expression { slot: self.operators.levels(Slot::Above(Level::Where)) });
+    fn requirement_operand(&mut self) {
+        self.inner_expression(self.operators.levels(Slot::Above(Level::Where)));
     }
 
     pub(crate) fn requirement_operator(&mut self, start: TokenId) {
@@ -138,7 +137,7 @@ impl Parser<'_> {
             T::Equal if is_designator => N::RequirementEqual,
             _ => return self.missing([T::Impls, T::EqualEqual]),
         });
-        self.push_requirement_operand();
+        self.requirement_operand();
     }
 
     pub(crate) fn after_requirement(&mut self) {

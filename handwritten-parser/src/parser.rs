@@ -11,7 +11,6 @@ use carbon_syntax::{Node, NodeKind, TokenId, TokenKind, Tokens};
 
 use crate::dialect::Dialect;
 use crate::packaging::FileOrder;
-use crate::stack::Stack;
 use crate::state::{Scope, State};
 
 /// Real code has 1.01 to 1.07 nodes a token, by edition.
@@ -27,7 +26,7 @@ pub(crate) struct Parser<'tokens> {
     /// The next token, and its kind.
     pub(crate) position: TokenId,
     pub(crate) kind: TokenKind,
-    pub(crate) stack: Stack,
+    pub(crate) stack: Vec<State>,
     pub(crate) nodes: Vec<Node>,
     pub(crate) faults: Faults,
     pub(crate) file_order: FileOrder,
@@ -44,34 +43,33 @@ impl<'tokens> Parser<'tokens> {
             any_expression: operators.levels(Slot::EXPRESSION),
             position: TokenId::new(0),
             kind: TokenKind::FileStart,
-            stack: Stack::new(),
+            stack: Vec::with_capacity(32),
             nodes: Vec::with_capacity(count + count / TOKENS_PER_SPARE_NODE),
             faults: Faults::default(),
             file_order: FileOrder::default(),
         }
     }
 
+    /// Parses the file. `observer` sees the parser before each step, and after the last.
     #[inline(never)]
-    pub(crate) fn run(self) -> Reading {
-        self.run_observed(|_| {})
-    }
-
-    /// Parses the file. `observer` sees the parser before each step.
-    pub(crate) fn run_observed(mut self, mut observer: impl FnMut(&Self)) -> Reading {
+    pub(crate) fn run(mut self, mut observer: Option<&mut dyn FnMut(&Self)>) -> Reading {
         self.take(NodeKind::FileStart);
         self.push(State::Items { scope: Scope::File, end: NodeKind::FileEnd });
-        observer(&self);
-        while self.step() {
-            observer(&self);
+        loop {
+            if let Some(observer) = &mut observer {
+                cold_path();
+                observer(&self);
+            }
+            match self.stack.pop() {
+                Some(state) => self.handle(state),
+                None => return Reading::new(self.nodes, self.faults),
+            }
         }
-        Reading::new(self.nodes, self.faults)
     }
 
-    /// Pops a state and handles it. Returns whether there was one.
     #[inline(always)]
-    fn step(&mut self) -> bool {
-        let Some(state) = self.stack.pop() else { return false };
-        match *state {
+    fn handle(&mut self, state: State) {
+        match state {
             State::Items { scope, end } => self.items(scope, end),
             State::AddNode { node, token } => self.add(node, token),
             State::AddMissing(node) => self.add_missing(node),
@@ -103,8 +101,8 @@ impl<'tokens> Parser<'tokens> {
             State::CaseGuard => self.case_guard(),
             State::CaseBody => self.case_body(),
 
-            State::Expression { slot } => self.expression_in(slot),
-            State::Suffixes { slot } => self.suffixes_if_any(slot),
+            State::Expression { slot } => self.longer_expression(slot),
+            State::Suffixes { slot } => self.suffixes(slot),
             State::FinishOperator { slot, level, node, token } => {
                 self.add(node, token);
                 self.after_operand(slot, level);
@@ -119,17 +117,15 @@ impl<'tokens> Parser<'tokens> {
             State::LambdaReturnType => self.return_type(),
             State::LambdaBody { slot, keyword } => self.lambda_body(slot, keyword),
         }
-        true
     }
 
-    #[inline(always)]
     fn items(&mut self, scope: Scope, end: NodeKind) {
         // Brackets always nest, so this is the scope's own end.
         if matches!(self.kind, TokenKind::CloseBrace | TokenKind::FileEnd) {
             self.take(end);
             return;
         }
-        self.stack.put_back();
+        self.push(State::Items { scope, end });
         self.item(scope);
     }
 
@@ -142,21 +138,18 @@ impl<'tokens> Parser<'tokens> {
 
     #[inline(always)]
     pub(crate) fn push(&mut self, state: State) {
-        self.stack.push(state);
+        push(&mut self.stack, state);
     }
 
     /// The kind of the token after the next one.
-    #[inline(always)]
     pub(crate) fn peek(&self) -> TokenKind {
         self.kind_of(self.position.next())
     }
 
-    #[inline(always)]
     pub(crate) fn move_to(&mut self, token: TokenId) {
         (self.position, self.kind) = (token, self.kind_of(token));
     }
 
-    #[inline(always)]
     fn kind_of(&self, token: TokenId) -> TokenKind {
         let Some(&kind) = self.kinds.get(token.index()) else {
             cold_path();
@@ -166,7 +159,6 @@ impl<'tokens> Parser<'tokens> {
     }
 
     /// Steps over the next token and returns it.
-    #[inline(always)]
     pub(crate) fn advance(&mut self) -> TokenId {
         let token = self.position;
         self.move_to(token.next());
@@ -175,12 +167,8 @@ impl<'tokens> Parser<'tokens> {
 
     #[inline(always)]
     pub(crate) fn add(&mut self, node: NodeKind, token: TokenId) {
-        // `Vec` does not know that growing is rare, and would make every node a jump over it.
-        if self.nodes.len() == self.nodes.capacity() {
-            return push_growing(&mut self.nodes, node, token);
-        }
         // Written in place, a packed node is two stores. Pushed, it is first shifted into one number.
-        *self.nodes.push_mut(Node::new(NodeKind::Placeholder, TokenId::new(0))) =
+        *push(&mut self.nodes, Node::new(NodeKind::Placeholder, TokenId::new(0))) =
             Node::new(node, token);
     }
 
@@ -193,7 +181,6 @@ impl<'tokens> Parser<'tokens> {
     }
 
     /// Takes the next token if it is a `kind`. Otherwise reports that and makes the node up.
-    #[inline(always)]
     pub(crate) fn expect(&mut self, kind: TokenKind, node: NodeKind) {
         if self.kind == kind {
             self.take(node);
@@ -204,7 +191,6 @@ impl<'tokens> Parser<'tokens> {
     }
 
     /// Steps over the next token, whose node comes after those of the states pushed later.
-    #[inline(always)]
     pub(crate) fn defer(&mut self, node: NodeKind) -> TokenId {
         let token = self.advance();
         self.push(State::AddNode { node, token });
@@ -212,7 +198,6 @@ impl<'tokens> Parser<'tokens> {
     }
 
     /// Takes an opening bracket. Its partner gets `end` after the states pushed later.
-    #[inline(always)]
     pub(crate) fn open(&mut self, start: NodeKind, end: NodeKind) {
         let opener = self.take(start);
         self.push(State::Close { node: end, opener });
@@ -228,7 +213,6 @@ impl<'tokens> Parser<'tokens> {
         }
     }
 
-    #[inline(always)]
     fn close(&mut self, node: NodeKind, opener: TokenId) {
         if !self.kind.is_closer() {
             self.skip_to_closer(opener);
@@ -236,7 +220,6 @@ impl<'tokens> Parser<'tokens> {
         self.take(node);
     }
 
-    #[inline(always)]
     pub(crate) fn semicolon(&mut self, node: NodeKind, first: TokenId) {
         if self.kind == TokenKind::Semi {
             self.take(node);
@@ -259,8 +242,11 @@ impl<'tokens> Parser<'tokens> {
     }
 }
 
-#[cold]
-#[inline(never)]
-fn push_growing(nodes: &mut Vec<Node>, node: NodeKind, token: TokenId) {
-    nodes.push(Node::new(node, token));
+/// `Vec::push`, which does not know that growing is rare.
+#[inline(always)]
+fn push<T>(list: &mut Vec<T>, value: T) -> &mut T {
+    if list.len() == list.capacity() {
+        cold_path();
+    }
+    list.push_mut(value)
 }

@@ -55,7 +55,7 @@ pub(crate) enum Observed {
 /// `first` is the first token of the enclosing declaration or statement. Recovery compares the
 /// indentation of later lines with that of its line.
 #[derive(Clone, Copy, Debug)]
-#[repr(u8)] // A tag of its own is quicker to jump on than one hidden in a field.
+#[repr(u32)] // A tag of its own is quicker to jump on than one hidden in a field.
 pub(crate) enum State {
     /// `{ ... ^ item ... }`: one item, then this state again, until the token that gets `end`.
     Items { scope: Scope, end: NodeKind },
@@ -141,4 +141,4 @@ pub(crate) enum State {
     LambdaBody { slot: Levels, keyword: TokenId },
 }
 
-const _: () = assert!(size_of::<State>() <= 12);
+const _: () = assert!(size_of::<State>() <= 16);

@@ -18,7 +18,6 @@ pub(crate) enum Arms {
 
 impl Parser<'_> {
     /// Starts a statement, or returns `false` to leave it to be read as a declaration.
-    #[inline(always)]
     pub(crate) fn statement(&mut self) -> bool {
         let first = self.position;
         match self.kind {
@@ -74,12 +73,13 @@ impl Parser<'_> {
 
     fn return_statement(&mut self) {
         let first = self.take(N::ReturnStatementStart);
-        self.push(State::Semicolon { node: N::ReturnStatement, first });
+        if self.starts_expression() {
+            return self.last_expression(N::ReturnStatement, first);
+        }
         if self.kind == T::Var {
             self.take(N::ReturnVarModifier);
-        } else if self.starts_expression() {
-            self.expression();
         }
+        self.semicolon(N::ReturnStatement, first);
     }
 
     fn returned_var(&mut self) {

@@ -55,11 +55,11 @@ fn name(state: &State) -> String {
 
 /// Parses as [`parse_tokens`](crate::parse_tokens) does, and calls `observer` before each step.
 pub fn trace(tokens: &Tokens, mut observer: impl FnMut(Step<'_>)) -> Parse {
-    let observe = |parser: &Parser| {
-        if let stack @ [_, ..] = parser.stack.states() {
+    let mut observe = |parser: &Parser| {
+        if let stack @ [_, ..] = parser.stack.as_slice() {
             observer(Step { token: parser.position, stack });
         }
     };
-    Parser::new(tokens).run_observed(observe);
+    Parser::new(tokens).run(Some(&mut observe));
     crate::parse_tokens(tokens)
 }

@@ -15,6 +15,8 @@
 
 mod machine;
 mod recovery;
+#[doc(hidden)]
+pub mod stock_loop;
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all, unused_imports, dead_code)]
@@ -33,6 +35,9 @@ use carbon_syntax::{Edition, Parse, ParsedFile, TokenId, Tokens, lex_in};
 
 use crate::machine::{Machine, Tables, Terminal, Word};
 use crate::recovery::Recovery;
+
+/// The version of LALRPOP that built the tables.
+pub const LALRPOP_VERSION: &str = env!("LALRPOP_VERSION");
 
 /// Lexes and parses a source of the default edition.
 pub fn parse(source: impl Into<Vec<u8>>) -> ParsedFile {
@@ -53,11 +58,14 @@ pub fn parse_tokens(tokens: &Tokens) -> Parse {
 
 /// What this parser makes of the tokens by itself, before its faults are filtered and worded.
 pub fn read_tokens(tokens: &Tokens) -> Reading {
+    type ReadFile = fn(&mut Fragments, &Tokens, &mut Faults) -> Fragment;
+    // A new edition does not build until it has a grammar here.
+    const BY_EDITION: [ReadFile; Edition::ALL.len()] = [
+        |tree, tokens, faults| read_file(y2025::tables(tree), tokens, faults),
+        |tree, tokens, faults| read_file(y2026::tables(tree), tokens, faults),
+    ];
     let (mut tree, mut faults) = (Fragments::new(tokens.kinds().len()), Faults::default());
-    let file = match tokens.edition() {
-        Edition::Y2025 => read_file(y2025::tables(&mut tree), tokens, &mut faults),
-        _ => read_file(y2026::tables(&mut tree), tokens, &mut faults),
-    };
+    let file = BY_EDITION[tokens.edition() as usize](&mut tree, tokens, &mut faults);
     let nodes = tree.flatten(file);
     check_side_rules(tokens, &nodes, &mut faults);
     Reading::new(nodes, faults)

@@ -131,3 +131,65 @@ impl<Generated: Tables> Machine<Generated> {
         self.tables.token_to_index(&word).expect("terminals.lalrpop is stale")
     }
 }
+
+/// `lalrpop_util::state_machine` is hidden, so any release may change it. These tests say what
+/// this file relies on.
+#[cfg(test)]
+mod assumptions {
+    use carbon_syntax::parsing::Fragments;
+    use carbon_syntax::{Edition, lex_in};
+    use lalrpop_util::state_machine::ParserAction;
+
+    use super::*;
+    use crate::{stock_loop, y2025};
+
+    const CHANGED: &str = "LALRPOP has changed, and machine.rs must follow";
+
+    #[test]
+    fn an_action_is_a_state_plus_one_or_the_complement_of_a_reduction() {
+        fn check<D: Tables>(_: D) {
+            let (shift, reduction) = (ParserAction::<D>::as_shift, ParserAction::<D>::as_reduce);
+            assert_eq!(shift(5i16), Some(4), "{CHANGED}: a shift is no longer a state plus one");
+            assert_eq!(reduction(-5i16), Some(!-5), "{CHANGED}: reductions are numbered otherwise");
+            assert!(ParserAction::<D>::is_error(0i16), "{CHANGED}: zero no longer refuses");
+        }
+        check(y2025::tables(&mut Fragments::new(0)));
+    }
+
+    #[test]
+    fn our_loop_and_the_stock_one_give_the_same_verdict_and_tree() {
+        let sources = [
+            ("class C { fn F(a: i32, b: T*) -> i32 { return -a * 2 + b->c[0]; } }", true),
+            ("fn F() { if (a) { match (b) { default => {} } } else { for (x: T in y) {} } }", true),
+            ("let x: i32 = a + b % c;", false),
+            ("fn F(a: i32 b: i32);", false),
+        ];
+        for &edition in Edition::ALL {
+            for (source, is_valid) in sources {
+                let tokens = lex_in(source, edition);
+                let (ours, stock) =
+                    (crate::parse_tokens(&tokens), stock_loop::parse_tokens(&tokens));
+                assert_eq!(stock.is_some(), is_valid, "{source}");
+                let ours = ours.is_valid().then_some(ours.tree);
+                assert!(ours == stock, "{CHANGED}: its loop and ours differ on `{source}`");
+            }
+        }
+    }
+
+    #[test]
+    fn simulated_reductions_predict_the_real_ones() {
+        let tokens = lex_in("fn F(a: i32) { return (a + 1) * 2; }", Edition::Y2025);
+        for end in 1..tokens.kinds().len() {
+            for &kind in TokenKind::ALL {
+                let mut tree = Fragments::new(end);
+                let mut machine = Machine::new(y2025::tables(&mut tree));
+                let word = |kind| Word(Terminal::Token(kind), TokenId::new(0).into());
+                let start = word(TokenKind::FileStart);
+                machine.run(start, &tokens.kinds()[..end], TokenId::new(1)).unwrap();
+                let predicted = machine.accepts(Terminal::Token(kind));
+                let is_shifted = machine.run(word(kind), &[], TokenId::new(end)).is_ok();
+                assert_eq!(predicted, is_shifted, "{CHANGED}: {kind:?} after {end} tokens");
+            }
+        }
+    }
+}

@@ -4,6 +4,8 @@ use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use combinator_parser::CHUMSKY_VERSION;
+use lalrpop_grammar::LALRPOP_VERSION;
 use serde::Serialize;
 
 use super::{Inputs, ServerSpec, Stage};
@@ -45,7 +47,7 @@ pub(super) struct Setup {
 
 impl Setup {
     pub(super) fn new(inputs: &Inputs, options: &Options) -> Self {
-        let (version, tools) = (env!("CARGO_PKG_VERSION"), env!("DIFFTEST_TOOL_VERSIONS"));
+        let (version, rustc) = (env!("CARGO_PKG_VERSION"), env!("DIFFTEST_RUSTC"));
         Self {
             edition: inputs.edition.name(),
             seed: inputs.seed,
@@ -54,7 +56,9 @@ impl Setup {
             paths: options.paths.iter().map(|path| path.display().to_string()).collect(),
             sources: inputs.files.len(),
             source_bytes: inputs.files.iter().map(|file| file.tokens().source().len()).sum(),
-            versions: format!("difftest {version}, {tools}"),
+            versions: format!(
+                "difftest {version}, {rustc}, lalrpop {LALRPOP_VERSION}, chumsky {CHUMSKY_VERSION}"
+            ),
             profile: env!("DIFFTEST_PROFILE"),
             hardware: hardware(),
             huge_pages: allocator::is_installed().then(huge_page_policy).flatten(),

@@ -40,7 +40,6 @@ struct Head {
 }
 
 impl Head {
-    #[inline(always)]
     fn before(self, next: T) -> Option<Binding> {
         use Binds::{Constants, Values, Variables};
         let Self { binds, keywords, is_self } = self;
@@ -79,7 +78,6 @@ impl Head {
     }
 }
 
-#[inline(always)]
 pub(super) fn binding(parser: &mut Parser, binds: Binds, role: Role) {
     let (start, plain) = (parser.position, Head { binds, keywords: PLAIN, is_self: false });
     let head = if parser.kind == T::Ident { plain } else { keywords(parser, plain) };

@@ -59,8 +59,7 @@ pub(super) fn declaration(parser: &mut Parser, introducer: N, first: TokenId) {
 
 pub(super) fn terse_body(parser: &mut Parser, first: TokenId) {
     parser.take(N::FunctionTerseDefinitionStart);
-    parser.push(State::Semicolon { node: N::FunctionTerseDefinition, first });
-    parser.expression();
+    parser.last_expression(N::FunctionTerseDefinition, first);
 }
 
 impl Parser<'_> {

@@ -10,7 +10,7 @@ use crate::state::{Binds, Scope, State};
 impl Parser<'_> {
     pub(crate) fn type_of(&mut self) {
         if self.keyword_and_paren([N::TypeOfExprKeyword, N::TypeOfExprOpenParen, N::TypeOfExpr]) {
-            self.push_expression();
+            self.inner_expression(self.any_expression);
         }
     }
 
@@ -23,7 +23,7 @@ impl Parser<'_> {
                 T::Val => N::ValPrimitiveForm,
                 _ => return self.missing([T::Ref, T::Var, T::Val]),
             });
-            self.push_expression();
+            self.inner_expression(self.any_expression);
         }
     }
 
@@ -57,15 +57,12 @@ impl Parser<'_> {
         self.expect(T::EqualGreater, N::LambdaTerseDefinitionStart);
         let node = N::LambdaTerseDefinition;
         self.push(State::FinishOperator { slot, level: Level::Suffix, node, token: keyword });
-        self.push_expression();
+        self.inner_expression(self.any_expression);
     }
 
     /// Whether this operand ends the subject of an `impl`, whose `as` a terse body would take.
     fn is_before_impl_as(&self) -> bool {
         let is_operator = |state: &&State| matches!(state, State::FinishOperator { node, .. } if *node != N::LambdaTerseDefinition);
-        matches!(
-            self.stack.states().iter().rev().find(|state| !is_operator(state)),
-            Some(State::ImplAs)
-        )
+        matches!(self.stack.iter().rev().find(|state| !is_operator(state)), Some(State::ImplAs))
     }
 }

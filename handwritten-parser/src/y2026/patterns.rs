@@ -19,7 +19,6 @@ pub(super) fn element(parser: &mut Parser, place: Place) {
 }
 
 /// `slot` is for an expression that stands as the pattern.
-#[inline(always)]
 fn pattern(parser: &mut Parser, place: Place, slot: Slot) {
     let place = prefixes(parser, place);
     let is_binding = match parser.kind {
@@ -32,20 +31,18 @@ fn pattern(parser: &mut Parser, place: Place, slot: Slot) {
     if is_binding {
         binding(parser, place.binds, Role::Pattern);
     } else if parser.starts_expression() {
-        parser.push(State::Expression { slot: parser.operators.levels(slot) });
+        parser.expression_in(parser.operators.levels(slot));
     } else {
         parser.missing(Expected::Pattern);
     }
 }
 
 /// Whether a name before `kind` is that of a binding.
-#[inline(always)]
 fn starts_type(kind: T, place: Place) -> bool {
     kind == T::Colon || kind == T::ColonQuestion && place.binds != Binds::Variables
 }
 
 /// Takes any `unused` and `var`, and returns the place below them.
-#[inline(always)]
 fn prefixes(parser: &mut Parser, mut place: Place) -> Place {
     loop {
         if parser.kind == T::Unused {
@@ -78,14 +75,13 @@ impl Parser<'_> {
         }
     }
 
-    #[inline(always)]
     pub(crate) fn default_value(&mut self) {
         if self.kind == T::Equal {
             let equal = self.defer(N::DefaultValuePattern);
             self.add(N::DefaultValueExprStart, equal);
             match self.kind {
                 T::Underscore => _ = self.take(N::DefaultValueUnspecified),
-                _ => self.push_expression(),
+                _ => self.expression(),
             }
         }
     }
