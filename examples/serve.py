@@ -112,6 +112,11 @@ def sqlglot():
 
     logging.getLogger("sqlglot").setLevel(logging.CRITICAL)
 
+    def is_only_brackets(node):
+        if isinstance(node, exp.Subquery) and isinstance(node.parent, exp.SetOperation):
+            return not any(value for key, value in node.args.items() if key != "this")
+        return isinstance(node, exp.Paren)
+
     def parse(source):
         try:
             statements = [statement for statement in parse_statements(source, read="postgres") if statement]
@@ -120,7 +125,7 @@ def sqlglot():
         if any(isinstance(statement, exp.Command) for statement in statements):
             return unsure("kept as an unparsed command")
         for statement in statements:
-            for brackets in list(statement.find_all(exp.Paren)):
+            for brackets in [node for node in statement.walk() if is_only_brackets(node)]:
                 brackets.replace(brackets.this)
         return accepted(repr(statements))
 

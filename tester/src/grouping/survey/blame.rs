@@ -10,7 +10,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::super::application::OperatorKey;
-use super::levels::{Level, Levels};
+use super::levels::Levels;
 use super::pair::{Pair, Side};
 use crate::language::RuleId;
 use crate::source::Source;
@@ -50,11 +50,14 @@ struct Part {
     side: Side,
 }
 
+/// The side that an operator is on, and the levels of the other operator.
+type Beside = (Side, Levels);
+
 struct Evidence<'a> {
     readings: &'a [Reading],
     levels: &'a [Levels],
-    /// By operator and by the level of the other one.
-    parts: Vec<BTreeMap<Level, Vec<Part>>>,
+    /// By operator.
+    parts: Vec<BTreeMap<Beside, Vec<Part>>>,
     unexplained: BTreeSet<usize>,
 }
 
@@ -63,12 +66,8 @@ pub(super) fn blame(readings: &[Reading], levels: &[Levels]) -> Vec<Misplaced> {
     let mut parts = vec![BTreeMap::<_, Vec<_>>::new(); levels.len()];
     for (reading, Reading { operators, .. }) in readings.iter().enumerate() {
         for side in Side::BOTH {
-            if let Some(level) = levels[operators[side.other() as usize]].on(side.other()) {
-                parts[operators[side as usize]]
-                    .entry(level)
-                    .or_default()
-                    .push(Part { reading, side });
-            }
+            let beside = (side, levels[operators[side.other() as usize]]);
+            parts[operators[side as usize]].entry(beside).or_default().push(Part { reading, side });
         }
     }
     let unexplained = (0..readings.len()).filter(|&at| readings[at].is_wrong).collect();
@@ -81,27 +80,29 @@ impl Evidence<'_> {
         let operators = || 0..self.levels.len();
         let weight = |&operator: &usize| {
             let [whole, any] = [true, false].map(|is_whole| self.wrong_levels(operator, is_whole));
-            (whole.len(), any.len(), Reverse(operator))
+            (self.wrong_strength_count(operator), !whole.is_empty(), any.len(), Reverse(operator))
         };
-        let chosen = operators().max_by_key(weight).filter(|it| weight(it).1 > 0)?;
-        let is_whole = weight(&chosen).0 > 0;
+        let chosen = operators().max_by_key(weight).filter(|it| weight(it).2 > 0)?;
+        let is_whole = weight(&chosen).1;
         let beside = self.wrong_levels(chosen, is_whole);
+        // Two operators that have left their level together are still right beside each other.
+        let own_levels = Side::BOTH.map(|side| (side, self.levels[chosen]));
         let acts_alike = |&other: &usize| {
             let own = self.wrong_levels(other, is_whole);
             let is_always_right =
                 |level| self.parts[other].get(level).is_some_and(|it| self.wrong_count(it) == 0);
             self.levels[other].is_like(self.levels[chosen])
                 && own.iter().any(|level| beside.contains(level))
-                && !beside.iter().any(is_always_right)
+                && !beside.iter().filter(|it| !own_levels.contains(it)).any(is_always_right)
         };
         let alike = operators().filter(|&other| other != chosen).filter(acts_alike);
         let blamed: Vec<usize> = std::iter::once(chosen).chain(alike).collect();
 
         let mut taken = Vec::new();
         for operator in blamed {
-            // What the others share with it is wrong for the same reason, even if not beside a whole level.
-            let levels =
-                self.wrong_levels(operator, is_whole).into_iter().chain(beside.iter().copied());
+            // These have the same reason, even where not most of a level shows it.
+            let shared = beside.iter().chain(&own_levels).copied();
+            let levels = self.wrong_levels(operator, is_whole).into_iter().chain(shared);
             let parts = levels.filter_map(|level| self.parts[operator].get(&level)).flatten();
             taken.extend(parts.filter(|part| self.unexplained.remove(&part.reading)));
         }
@@ -112,23 +113,36 @@ impl Evidence<'_> {
         parts.iter().filter(|part| self.readings[part.reading].is_wrong).count()
     }
 
-    /// The levels beside which the operator has a wrong pair that no finding has yet.
-    fn wrong_levels(&self, operator: usize, is_whole: bool) -> Vec<Level> {
+    fn is_mostly_wrong(&self, parts: &[Part]) -> bool {
         // An operator on the wrong level is still right beside itself.
         let is_telling = |part: &&Part| {
             let Reading { operators: [first, second], is_wrong, .. } = self.readings[part.reading];
             is_wrong || first != second
         };
+        2 * self.wrong_count(parts) > parts.iter().filter(is_telling).count()
+    }
+
+    fn has_unexplained(&self, parts: &[Part]) -> bool {
+        parts.iter().any(|part| self.unexplained.contains(&part.reading))
+    }
+
+    /// The levels beside which the operator has a wrong pair that no finding has yet.
+    fn wrong_levels(&self, operator: usize, is_whole: bool) -> Vec<Beside> {
         let is_wrong = |parts: &[Part]| {
-            parts.iter().any(|part| self.unexplained.contains(&part.reading))
-                && (!is_whole
-                    || 2 * self.wrong_count(parts) > parts.iter().filter(is_telling).count())
+            self.has_unexplained(parts) && (!is_whole || self.is_mostly_wrong(parts))
         };
-        self.parts[operator]
-            .iter()
-            .filter(|(_, parts)| is_wrong(parts))
-            .map(|(&level, _)| level)
-            .collect()
+        let wrong = self.parts[operator].iter().filter(|(_, parts)| is_wrong(parts));
+        wrong.map(|(&beside, _)| beside).collect()
+    }
+
+    /// The same for whole levels, but with prefix and postfix operators among the infix ones that
+    /// bind as strongly. If only the prefix ones are wrong, the blame is more likely theirs.
+    fn wrong_strength_count(&self, operator: usize) -> usize {
+        let mut merged = BTreeMap::<_, Vec<Part>>::new();
+        for (&(side, levels), parts) in &self.parts[operator] {
+            merged.entry(levels.on(side.other())).or_default().extend(parts);
+        }
+        merged.values().filter(|it| self.has_unexplained(it) && self.is_mostly_wrong(it)).count()
     }
 
     fn write_up(&self, parts: &[Part]) -> Misplaced {
@@ -138,7 +152,9 @@ impl Evidence<'_> {
         let chosen = operator(&parts[0], parts[0].side);
         let mut own: Vec<&Part> =
             parts.iter().filter(|it| operator(it, it.side) == chosen).collect();
-        own.sort_by_key(|part| (pair(part).source.tokens().len(), pair(part).source.text.len()));
+        own.sort_by_key(|part| {
+            (pair(part).source.tokens().len(), pair(part).source.text.len(), part.reading)
+        });
 
         // For each thing that it should do, one operator of each level to do it with.
         let mut duties = BTreeMap::<&str, Vec<(Levels, String)>>::new();

@@ -10,7 +10,7 @@ use super::pair::{Pair, Side};
 pub(super) struct Level(Side, usize);
 
 /// An operator's level on each side, unless it has no operand there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Levels([Option<Level>; 2]);
 
 impl Levels {
@@ -35,9 +35,9 @@ impl Levels {
         self.0[side as usize]
     }
 
-    /// Whether they have an operand on some same side, and bind alike on each such side.
+    /// Whether they bind alike. An infix operator can be like a postfix one, but not like a prefix one.
     pub(super) fn is_like(self, other: Self) -> bool {
-        let shared = || Side::BOTH.into_iter().filter_map(|side| self.on(side).zip(other.on(side)));
-        shared().next().is_some() && shared().all(|(own, other)| own == other)
+        let [first, second] = Side::BOTH.map(|side| (self.on(side), other.on(side)));
+        second.0 == second.1 && first.0.zip(first.1).is_none_or(|(own, other)| own == other)
     }
 }

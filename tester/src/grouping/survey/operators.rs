@@ -38,6 +38,8 @@ pub(super) struct Writer<'a> {
     shortest: &'a Shortest,
     /// Three names or numbers to make operands of.
     atoms: Option<[Word; 3]>,
+    /// The tokens of a rule for brackets. Others may be spelled the same.
+    brackets: Option<[Symbol; 2]>,
 }
 
 impl Operator {
@@ -64,7 +66,9 @@ impl<'a> Writer<'a> {
         let spelled = |text: &str| (kind_of(text) == kind).then(|| text.as_bytes().into());
         let atoms =
             kind.map(|kind| spellings.map(|text| Word { spelling: spelled(text), ..kind.into() }));
-        Self { language, shortest, atoms }
+        let bracket_rule = index.forms().find(|&id| index.bracketed_by(id).is_some());
+        let brackets = bracket_rule.map(|id| [0, 2].map(|at| index.rule(id).rhs[at]));
+        Self { language, shortest, atoms, brackets }
     }
 
     /// Each operator once, in the grammar's order.
@@ -225,10 +229,9 @@ impl<'a> Writer<'a> {
     /// The source with brackets round some tokens, if a rule for brackets reads them there.
     pub(super) fn bracketed(&self, source: &Source, tokens: Range<usize>) -> Option<Arc<Source>> {
         let index = self.language.index();
-        let [open, close] = [b"(", b")"].map(|text| index.spelled(text));
-        let sentence = source.sentence().spliced(tokens.end..tokens.end, [close?]);
-        let source =
-            written(self.language, &sentence.spliced(tokens.start..tokens.start, [open?]))?;
+        let [open, close] = self.brackets?;
+        let sentence = source.sentence().spliced(tokens.end..tokens.end, [close]);
+        let source = written(self.language, &sentence.spliced(tokens.start..tokens.start, [open]))?;
         let is_bracket_rule = |rule: RuleId| index.bracketed_by(rule).is_some();
         let mut nodes = source.analysis().nodes.iter();
         let is_there =

@@ -136,8 +136,8 @@ fn a_value_is_an_output() {
     let [finding] = &survey(Method::Output, 10_000, value).ok().unwrap().findings[..] else {
         panic!("not one finding")
     };
-    assert_eq!(finding.cause, "`-` should group to the left with `-`");
-    assert_eq!(finding.source.text, b"7 - 3 - 2 ;");
+    assert_eq!(finding.cause, "`-` should group to the left with `+`");
+    assert_eq!(finding.source.text, b"7 - 3 + 2 ;");
 }
 
 #[test]
