@@ -27,7 +27,7 @@ impl Actions {
         let mut preprocessor = Preprocessor::new(options.header, &is_token);
         let conditions = file.conditions.iter().map(|condition| condition.name.clone()).collect();
         let mut names = Names::new(options.token, conditions, file.prefix.clone());
-        names.declarations(&preprocessor.declarations(options.prologue.as_bytes()));
+        names.declarations(&preprocessor.overrides(options.prologue.as_bytes()));
         names.declarations(&preprocessor.declarations(&file.prologue));
 
         let mut read = |parts: &[&[u8]], shares_variables| {

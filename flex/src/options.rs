@@ -12,7 +12,7 @@ pub struct Options<'a> {
     pub ignores_case: bool,
     /// The start condition that the scanner's caller sets.
     pub start_condition: Option<&'a str>,
-    /// C macros and functions, which are read before the file's own.
+    /// C macros and functions, which are read before the file's own. These macros outrank the file's.
     pub prologue: &'a str,
     /// C statements that are run before scanning, such as `yyextra->depth = 0;`.
     pub setup: &'a str,

@@ -160,6 +160,7 @@ impl Scanner {
         });
         let action = rule.map_or(&self.actions.before_each, |rule| &self.rules[rule.0].action);
         let is_at_end = from == text.len() && !is_entry;
+        matched.is_end = is_at_end;
         let outcome = match rule {
             None if is_at_end => Ok(Exit::Return(0)),
             None if !self.file.has_default_rule => Err(PieceKind::Unmatched),

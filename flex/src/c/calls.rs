@@ -5,18 +5,6 @@ use super::parser::Parser;
 use super::syntax::{Kind, Node, Program};
 use super::tokens::split_at_commas;
 
-/// Functions that make the scanner read something else.
-const SWITCHES_INPUT: [&str; 8] = [
-    "yy_switch_to_buffer",
-    "yypush_buffer_state",
-    "yyrestart",
-    "yy_scan_string",
-    "yy_scan_bytes",
-    "yy_scan_buffer",
-    "yy_flush_buffer",
-    "switch_streams",
-];
-
 impl Parser<'_, '_> {
     fn arguments(&mut self) -> Option<Vec<Node>> {
         let parts = split_at_commas(self.bracketed("(")?);
@@ -42,8 +30,6 @@ impl Parser<'_, '_> {
             arguments.swap_remove(0)
         } else if let Some(routine) = Routine::named(&plain) {
             Node::new(Kind::Routine(routine), arguments)
-        } else if SWITCHES_INPUT.contains(&&*plain) {
-            Node::unreadable(format!("`{name}` switches to other input"))
         } else {
             Node::new(Kind::Call(self.names.function(name)), arguments)
         })

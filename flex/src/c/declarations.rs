@@ -4,7 +4,7 @@ use super::expressions::converted;
 use super::parser::{Names, Parser, Scope};
 use super::state::Value;
 use super::syntax::{Kind, Node, Program};
-use super::tokens::{Token, split_at_commas};
+use super::tokens::{Token, after_brackets, split_at_commas};
 
 pub(super) fn is_type_word(name: &str) -> bool {
     const WORDS: [&str; 14] = [
@@ -12,6 +12,20 @@ pub(super) fn is_type_word(name: &str) -> bool {
         "const", "struct", "enum", "union",
     ];
     WORDS.contains(&name) || name.ends_with("_t")
+}
+
+fn is_aggregate(word: &Token) -> bool {
+    ["enum", "struct", "union", "class"].iter().any(|keyword| word.is(keyword))
+}
+
+/// The `f(a, b)` of `f(a, b) int a`, which is how a function started before C had prototypes.
+fn old_style_signature(head: &[Token]) -> Option<&[Token]> {
+    let open = head.iter().position(|token| token.is("("))?;
+    let (signature, declaration) = head.split_at(after_brackets(head, open));
+    let parameters = split_at_commas(signature.get(open + 1..signature.len() - 1)?);
+    let is_declared = |parameter: &&[Token]| matches!(parameter, [name @ Token::Name(_)] if declaration.get(1..).is_some_and(|rest| rest.contains(name)));
+    (parameters.iter().any(is_declared) && !declaration.iter().any(|token| token.is("(")))
+        .then_some(signature)
 }
 
 /// The value of an expression that has no names.
@@ -34,7 +48,12 @@ impl<'a> Parser<'a, '_> {
                 || matches!(head, [.., Token::String(_)]);
             if self.sees("}") || self.sees("{") && opens_namespace {
                 self.at += 1;
-            } else if self.sees("{") && head.iter().any(|token| token.is("(")) {
+            } else if let Some(signature) = old_style_signature(head) {
+                self.until(&["{"]);
+                self.function(signature);
+            } else if self.sees("{")
+                && (head.iter().any(|token| token.is("(")) || !head.iter().any(is_aggregate))
+            {
                 if self.function(head).is_none() {
                     self.at = self.at.max(start + head.len() + 1);
                 }
@@ -116,8 +135,6 @@ impl<'a> Parser<'a, '_> {
                 self.template_arguments()?;
             }
             count += usize::from(!self.eat("::"));
-            let is_aggregate =
-                |word: &Token| ["enum", "struct", "union", "class"].iter().any(|w| word.is(w));
             if self.sees("{") && self.tokens[..self.at].iter().any(is_aggregate) {
                 let words = &self.tokens[..self.at];
                 let members = self.bracketed("{")?;

@@ -105,6 +105,7 @@ pub(crate) enum Routine {
     Unput,
     SetLineStart,
     AtLineStart,
+    SwitchBuffer,
     PopBuffer,
     HasBuffer,
     /// A call of `yylex` itself.
@@ -117,6 +118,8 @@ pub(crate) enum Routine {
 pub(crate) enum PureFunction {
     Length,
     Copy,
+    /// It is taken to succeed.
+    Allocate,
     /// `atoi` and `strtol`, and their kin.
     ParseInteger {
         takes_radix: bool,
@@ -150,6 +153,14 @@ impl Routine {
             "unput" | "yyunput" => Self::Unput,
             "yy_set_bol" => Self::SetLineStart,
             "YY_AT_BOL" => Self::AtLineStart,
+            "yy_switch_to_buffer"
+            | "yypush_buffer_state"
+            | "yyrestart"
+            | "yy_scan_string"
+            | "yy_scan_bytes"
+            | "yy_scan_buffer"
+            | "yy_flush_buffer"
+            | "switch_streams" => Self::SwitchBuffer,
             "yypop_buffer_state" => Self::PopBuffer,
             "yylex" => Self::Lex,
             _ => Self::Pure(PureFunction::named(name)?),
@@ -175,6 +186,7 @@ impl PureFunction {
             "strtol" | "strtoll" | "strtoul" | "strtoull" => {
                 Self::ParseInteger { takes_radix: true }
             }
+            "malloc" | "calloc" | "realloc" | "strndup" => Self::Allocate,
             "strstr" => Self::FindString,
             "strspn" | "strcspn" => Self::Span { of_members: name == "strspn" },
             "tolower" => Self::ChangeCase(u8::to_ascii_lowercase),
@@ -206,6 +218,8 @@ impl PureFunction {
                 Value::Pointer { bytes: Some(string(0)?.into()), offset: 0 }
             }
             Self::Copy => return None,
+            // What lies outside a string is not known.
+            Self::Allocate => Value::Pointer { bytes: Some([].into()), offset: i64::MAX / 2 },
             Self::ParseInteger { takes_radix } => {
                 let radix = if takes_radix { integer(2)? } else { 10 };
                 let radix = u32::try_from(radix).ok().filter(|radix| (2..=36).contains(radix))?;

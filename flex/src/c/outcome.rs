@@ -51,8 +51,22 @@ pub(crate) fn run(
     for count in 1.. {
         let mut path = Interpreter::new(program, source, state.clone(), *matched);
         path.decisions = decisions;
-        let exit = match path.run(action) {
-            Err(Stop::Refuse) => None,
+        let flow = path.run(action);
+        // No source that has a verdict includes another, so there is none to go back to.
+        let may_be_included = matched.is_end && !path.decisions.is_empty();
+        let goes_on = may_be_included
+            && path.state.condition == state.condition
+            && path.state.stack == state.stack;
+        let exit = match flow {
+            Err(Stop::SwitchInput) if may_be_included => None,
+            Ok(_) if goes_on && path.undefined.is_none() => None,
+            Err(Stop::SwitchInput) => {
+                return Err(Failure::Unread("it switches to other input".into()));
+            }
+            Err(Stop::Refuse) => {
+                may_refuse = true;
+                None
+            }
             Err(Stop::Return(Value::Integer(code))) => Some(Exit::Return(code)),
             Err(Stop::Return(_)) => return Err(depends_on(path.last_unknown)),
             Err(Stop::Unknown(name)) => return Err(depends_on(name)),
@@ -69,7 +83,7 @@ pub(crate) fn run(
         let turn = path.decisions.iter().zip(&agreed_decisions).take_while(|(a, b)| a == b).count();
         let cause = path.causes.get(turn).copied().unwrap_or(path.last_unknown);
         match (exit, &mut agreed) {
-            (None, _) => may_refuse = true,
+            (None, _) => {}
             (Some(exit), None) => {
                 agreed = Some((exit, path.state, path.matched));
                 agreed_decisions.clone_from(&path.decisions);
@@ -99,6 +113,9 @@ pub(crate) fn run(
         }
     }
     let exit;
-    (exit, *state, *matched) = agreed.ok_or(Failure::Refused)?;
+    (exit, *state, *matched) = agreed.ok_or_else(|| match may_refuse {
+        true => Failure::Refused,
+        false => Failure::Unread("it does not end the input".into()),
+    })?;
     Ok(Outcome { exit, may_refuse })
 }

@@ -36,6 +36,8 @@ pub(crate) struct Preprocessor<'a> {
     is_token: &'a dyn Fn(&str) -> bool,
     /// `None` after `#undef`.
     macros: HashMap<Arc<str>, Option<Arc<Macro>>>,
+    /// Macros that the file cannot define again.
+    fixed: HashSet<Arc<str>>,
     included: HashSet<String>,
     budget: usize,
 }
@@ -45,11 +47,20 @@ impl<'a> Preprocessor<'a> {
         header: &'a dyn Fn(&str) -> Option<Vec<u8>>,
         is_token: &'a dyn Fn(&str) -> bool,
     ) -> Self {
-        let (macros, included) = Default::default();
+        let (macros, fixed, included) = Default::default();
         let mut preprocessor =
-            Self { header, is_token, macros, included, budget: EXPANSION_BUDGET };
+            Self { header, is_token, macros, fixed, included, budget: EXPANSION_BUDGET };
         preprocessor.declarations(PRELUDE);
         preprocessor
+    }
+
+    /// As [`declarations`](Self::declarations), but what it defines or undefines stays so.
+    pub fn overrides(&mut self, text: &[u8]) -> Vec<Token> {
+        let usual = std::mem::take(&mut self.macros);
+        let tokens = self.declarations(text);
+        self.fixed.extend(self.macros.keys().cloned());
+        self.macros.extend(usual.into_iter().filter(|(name, _)| !self.fixed.contains(name)));
+        tokens
     }
 
     /// Code outside actions. A macro that nothing defines is not defined.
@@ -120,7 +131,9 @@ impl<'a> Preprocessor<'a> {
                 }
                 b"define" if is_active => self.define(rest.trim_ascii()),
                 b"undef" if is_active => {
-                    if let Some(Token::Name(name)) = tokenize(rest).first() {
+                    if let Some(Token::Name(name)) = tokenize(rest).first()
+                        && !self.fixed.contains(name)
+                    {
                         self.macros.insert(name.clone(), None);
                     }
                 }
@@ -184,6 +197,7 @@ impl<'a> Preprocessor<'a> {
         let [Token::Name(name), rest @ ..] = &tokens[..] else { return };
         // A header that Bison made numbers the tokens, and the caller has done that already.
         if RESERVED.contains(&&**name)
+            || self.fixed.contains(name)
             || matches!(rest, [Token::Integer(_)]) && (self.is_token)(name)
         {
             return;

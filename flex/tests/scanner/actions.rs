@@ -124,3 +124,31 @@ fn the_caller_sets_the_start_condition() {
     options.start_condition = Some("S");
     assert_eq!(show(&Scanner::read(file, &options).unwrap(), "aa"), "A:a A:a");
 }
+
+#[test]
+fn functions_may_be_written_without_prototypes() {
+    let file = "%%\n. return kind(1, *yytext);\n%%\nstatic int\nkind(n, c)\nint n;\nchar c;\n\
+                { return c == 'a' ? A : other(); }\nother() { return malloc(4) ? B : C; }\n";
+    check(file, "ab", "A:a B:b");
+}
+
+#[test]
+fn no_file_is_included_at_the_end_of_a_source_that_has_a_verdict() {
+    for action in [
+        "if (outer()) yy_switch_to_buffer(last); else yyterminate();",
+        "if (!next_file()) return 0;",
+        "yypop_buffer_state(); if (!YY_CURRENT_BUFFER) yyterminate();",
+    ] {
+        let file = format!("%%\na return A;\ni yy_switch_to_buffer(b);\n<<EOF>> {{ {action} }}\n");
+        check(&file, "ai", "A:a unread:i");
+    }
+}
+
+#[test]
+fn the_prologue_outranks_the_file() {
+    let file = b"%{\n#define KIND lookup()\n%}\n%%\na return fill() ? KIND : other();\nb return other();\n\
+                 %%\nint fill(void) { return elsewhere(); }\nint other(void) { return B; }\n";
+    let mut options = Options::new(&code);
+    options.prologue = "#define KIND A\n#define fill(...) 1";
+    assert_eq!(show(&Scanner::read(file, &options).unwrap(), "ab"), "A:a B:b");
+}

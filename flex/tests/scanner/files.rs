@@ -6,6 +6,7 @@ use crate::{read, show};
 fn encodings_and_line_ends_make_no_difference() {
     let file = b"\xEF\xBB\xBF/* caf\xE9 */\r\nD\t[0-9]\r\n%%\r\n{D}+\t|\r\nx\t{ return A; }\r\n";
     assert_eq!(show(&read(file).unwrap(), "12x"), "A:12 A:x");
+    assert_eq!(show(&read("%%\ra return A;\r").unwrap(), "a"), "A:a");
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! Runs an action along one path through its unknown conditions.
 
+mod routines;
+mod variables;
+
 use super::library::{Operator, Routine};
 use super::state::{Slot, State, Value, Values};
 use super::syntax::{FunctionId, Kind, Node, Program};
-use crate::file::Condition;
 
 /// Steps that an action may take, and as many again for each byte that it matches or reads.
 const STEPS: usize = 20_000;
@@ -23,11 +25,13 @@ pub(crate) struct Match {
     pub next: usize,
     /// The next match is added to this one.
     pub continues: bool,
+    /// It is the match of `<<EOF>>`.
+    pub is_end: bool,
 }
 
 impl Match {
     pub fn new(start: usize, end: usize) -> Self {
-        Self { start, end, next: end, continues: false }
+        Self { start, end, next: end, continues: false, is_end: false }
     }
 }
 
@@ -45,6 +49,7 @@ pub(super) enum Stop<'a> {
     /// `return yylex()`.
     Rescan,
     Refuse,
+    SwitchInput,
     /// What happens depends on this, whose value is not known.
     Unknown(&'a str),
     Unreadable(&'a str),
@@ -259,88 +264,6 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    fn is_array(&self, node: &Node) -> bool {
-        matches!(node.kind, Kind::Variable(id) if self.program.variables[id.0].is_array)
-    }
-
-    /// The variable or the known element that `node` is.
-    fn slot(&mut self, node: &'a Node) -> Result<Option<Slot>, Stop<'a>> {
-        Ok(match (&node.kind, &node.children[..]) {
-            (&Kind::Variable(variable), _) => Some(Slot { variable, element: None }),
-            (Kind::Index, [base @ Node { kind: Kind::Variable(variable), .. }, index])
-                if self.is_array(base) =>
-            {
-                match self.run(index)? {
-                    Value::Integer(element) => {
-                        Some(Slot { variable: *variable, element: Some(element) })
-                    }
-                    _ => None,
-                }
-            }
-            _ => None,
-        })
-    }
-
-    fn load(&mut self, slot: Slot) -> Value {
-        let variable = &self.program.variables[slot.variable.0];
-        let values = if variable.is_local { &self.locals } else { &self.state.values };
-        let value = match values.get(slot) {
-            _ if variable.is_volatile => Value::Unknown,
-            Some(value) => value.clone(),
-            None => initial_value(self.program, slot),
-        };
-        // A local's name says less than that of what it was computed from.
-        if value == Value::Unknown && (!variable.is_local || variable.is_volatile) {
-            self.last_unknown = &variable.name;
-        }
-        value
-    }
-
-    fn store(&mut self, slot: Slot, value: Value) {
-        match (self.program.variables[slot.variable.0].is_local, value) {
-            (true, value) => self.locals.set(slot, value),
-            // `yytext` does not outlast the action.
-            (false, Value::Pointer { bytes: None, .. }) => {
-                self.state.values.set(slot, Value::Unknown)
-            }
-            (false, value) => self.state.values.set(slot, value),
-        }
-    }
-
-    fn assign(
-        &mut self,
-        operands: &'a [Node],
-        operator: Option<Operator>,
-        gives_old_value: bool,
-    ) -> Flow<'a> {
-        let mut value = self.run(&operands[1])?;
-        let Some(slot) = self.slot(&operands[0])? else {
-            match &operands[0].children[..] {
-                [array, _] if self.is_array(array) => return Err(Stop::Unknown(self.last_unknown)),
-                [base, index] => {
-                    let pointer = self.run(base)?;
-                    self.run(index)?;
-                    self.is_text_changed |= matches!(pointer, Value::Pointer { bytes: None, .. });
-                    if let (Kind::Variable(id), Value::Pointer { bytes: Some(_), .. }) =
-                        (&base.kind, pointer)
-                    {
-                        self.locals.forget(*id);
-                        self.store(Slot { variable: *id, element: None }, Value::Unknown);
-                    }
-                }
-                other => _ = self.run_all(other)?,
-            }
-            return Ok(if operator.is_none() { value } else { Value::Unknown });
-        };
-        let mut old = Value::Unknown;
-        if let Some(operator) = operator {
-            old = self.load(slot);
-            value = operator.apply(&old, &value);
-        }
-        self.store(slot, value.clone());
-        Ok(if gives_old_value { old } else { value })
-    }
-
     fn call(&mut self, id: FunctionId, arguments: &'a [Node]) -> Flow<'a> {
         let Some(function) = self.program.functions.get(id.0) else { return Ok(Value::Unknown) };
         let Some(body) = &function.body else { return Ok(Value::Unknown) };
@@ -363,83 +286,5 @@ impl<'a> Interpreter<'a> {
             Err(Stop::Return(value)) => Ok(value),
             flow => flow.map(|_| Value::Unknown),
         }
-    }
-
-    fn text(&self) -> Option<&'a [u8]> {
-        (!self.is_text_changed).then(|| &self.source[self.matched.start..self.matched.end])
-    }
-
-    fn byte_at(&self, address: &Value) -> Option<u8> {
-        let Value::Pointer { bytes, offset } = address else { return None };
-        let (text, offset) = (bytes.as_deref().or(self.text())?, usize::try_from(*offset).ok()?);
-        if offset == text.len() { Some(0) } else { text.get(offset).copied() }
-    }
-
-    fn integer(&mut self, arguments: &'a [Node]) -> Result<i64, Stop<'a>> {
-        match self.run_all(&arguments[..arguments.len().min(1)])? {
-            Value::Integer(value) => Ok(value),
-            _ => Err(Stop::Unknown(self.last_unknown)),
-        }
-    }
-
-    fn routine(&mut self, routine: Routine, arguments: &'a [Node]) -> Flow<'a> {
-        let number = |condition: Condition| Value::Integer(condition.0.into());
-        let Match { start, end, next, .. } = self.matched;
-        match routine {
-            Routine::Text => return Ok(Value::Pointer { bytes: None, offset: 0 }),
-            Routine::Length => return Ok(Value::Integer((end - start) as i64)),
-            Routine::Start => return Ok(number(self.state.condition)),
-            Routine::TopState => return Ok(self.state.stack.top().map_or(Value::Unknown, number)),
-            Routine::AtLineStart => return Ok(self.state.at_line_start.into()),
-            Routine::HasBuffer => return Ok(self.has_buffer.into()),
-            Routine::Pure(function) => {
-                let values =
-                    arguments.iter().map(|node| self.run(node)).collect::<Result<Vec<_>, _>>()?;
-                return Ok(function.call(&values, self.text()).unwrap_or(Value::Unknown));
-            }
-            Routine::Input => {
-                let Some(&byte) = self.source.get(next) else { return Ok(Value::Integer(0)) };
-                self.matched.next += 1;
-                self.steps += STEPS_PER_BYTE;
-                self.state.at_line_start = byte == b'\n';
-                return Ok(Value::Integer(byte.into()));
-            }
-            Routine::Begin | Routine::PushState => {
-                let condition = u16::try_from(self.integer(arguments)?).ok().map(Condition);
-                let condition =
-                    condition.filter(|condition| condition.index() < self.program.condition_count);
-                if matches!(routine, Routine::PushState) {
-                    self.state.stack.push(self.state.condition);
-                }
-                self.state.condition =
-                    condition.ok_or(Stop::Unreadable("it enters no start condition"))?;
-            }
-            // Flex ends the program if the stack is empty.
-            Routine::PopState => {
-                self.state.condition = self.state.stack.pop().ok_or(Stop::Refuse)?
-            }
-            Routine::Less => {
-                let length = usize::try_from(self.integer(arguments)?)
-                    .ok()
-                    .filter(|&length| length <= end - start);
-                self.matched.end = start
-                    + length.ok_or(Stop::Unreadable("`yyless` keeps more than was matched"))?;
-                self.matched.next = self.matched.end;
-            }
-            Routine::Unput => {
-                let byte = self.integer(arguments)? as u8;
-                if next == start || self.source[next - 1] != byte {
-                    return Err(Stop::Unreadable("`unput` adds text that is not in the source"));
-                }
-                self.matched.next -= 1;
-                self.steps = self.steps.saturating_sub(STEPS_PER_BYTE * usize::from(next > end));
-            }
-            Routine::More => self.matched.continues = true,
-            Routine::SetLineStart => self.state.at_line_start = self.integer(arguments)? != 0,
-            Routine::PopBuffer if start == self.source.len() => self.has_buffer = false,
-            Routine::PopBuffer => return Err(Stop::Unreadable("it switches to other input")),
-            Routine::Lex => return Err(Stop::Unreadable("it calls `yylex`")),
-        }
-        Ok(Value::Unknown)
     }
 }
