@@ -16,7 +16,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install 1.95 --profile default && rustup override set 1.95
       - run: .ci/run
 
@@ -32,7 +32,7 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install 1.95 --profile minimal && rustup override set 1.95
       - run: cargo test --workspace --locked
       - run: cargo run --locked -p difftest corpus/
@@ -46,7 +46,7 @@ jobs:
       matrix:
         shard: [1, 2, 3, 4]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install 1.95 --profile minimal && rustup override set 1.95
       # The run's number is a fresh seed that all shards share. Findings fail the next job.
       - run: >-
@@ -54,7 +54,7 @@ jobs:
           --shard ${{ matrix.shard }}/4 --save findings --format json > report-${{ matrix.shard }}.json
           || test $? = 1
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: shard-${{ matrix.shard }}
           path: |
@@ -67,9 +67,10 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install 1.95 --profile minimal && rustup override set 1.95
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           path: shards
-      - run: cargo run --locked -p difftest -- merge shards/*/report-*.json --format github
+          merge-multiple: true
+      - run: cargo run --locked -p difftest -- merge shards/report-*.json --format github
