@@ -70,6 +70,28 @@ impl Application {
     }
 }
 
+/// By the place between two tokens, the operator on either side that has its operand on the other.
+pub(super) struct Neighbours<'a>([Vec<Option<&'a Application>>; 2]);
+
+impl<'a> Neighbours<'a> {
+    pub(super) fn new(source: &Source, applications: &'a [Application]) -> Self {
+        let [mut before, mut after] = [(); 2].map(|()| vec![None; source.tokens().len() + 1]);
+        for it in applications {
+            before[it.operator.end] = it.has_last_operand().then_some(it);
+            after[it.operator.start] = it.has_first_operand().then_some(it);
+        }
+        Self([before, after])
+    }
+
+    pub(super) fn before(&self, place: usize) -> Option<&'a Application> {
+        self.0[0][place]
+    }
+
+    pub(super) fn after(&self, place: usize) -> Option<&'a Application> {
+        self.0[1][place]
+    }
+}
+
 /// The tokens that a node's rule names.
 pub(super) fn own_tokens(source: &Source, node: usize) -> impl Iterator<Item = usize> {
     source.derivation().children(node).iter().filter_map(|child| match *child {

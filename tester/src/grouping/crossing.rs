@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::application::{Application, Readings, own_tokens};
+use super::application::{Application, Neighbours, Readings, own_tokens};
 use crate::source::{Child, Source};
 
 /// Keeps the time linear in a long chain of `else if`.
@@ -56,16 +56,11 @@ impl Nodes {
 /// All of them, the innermost first.
 pub(super) fn crossings(source: &Source, nodes: Vec<Range<usize>>) -> Vec<Crossing> {
     let applications: Vec<Application> = Application::all(source).collect();
-    // By the place between two tokens, the operator that has an operand on its other side.
-    let mut takes_before = vec![None; source.tokens().len() + 1];
-    let mut takes_after = takes_before.clone();
-    for it in &applications {
-        takes_before[it.operator.start] = it.has_first_operand().then_some(it);
-        takes_after[it.operator.end] = it.has_last_operand().then_some(it);
-    }
+    let neighbours = Neighbours::new(source, &applications);
     // Some trees write `a - b - c` as `a`, `- b`, `- c`. Such a part is no application.
-    let is_whole =
-        |node: &Range<usize>| takes_before[node.start].or(takes_after[node.end]).is_none();
+    let is_whole = |node: &Range<usize>| {
+        neighbours.after(node.start).or(neighbours.before(node.end)).is_none()
+    };
     let brackets = Brackets::new(source);
     let nodes = nodes.into_iter().map(|node| brackets.balance(node));
     let nodes = Nodes::new(nodes.filter(is_whole).collect());
@@ -81,12 +76,12 @@ pub(super) fn crossings(source: &Source, nodes: Vec<Range<usize>>) -> Vec<Crossi
         if it.has_last_operand()
             && let Some(wrong) = nodes.reaching_past(operator.end..tokens.end)
         {
-            note(wrong, Some(it), takes_before[tokens.end]);
+            note(wrong, Some(it), neighbours.after(tokens.end));
         }
         if it.has_first_operand()
             && let Some(wrong) = nodes.reaching_before(tokens.start..operator.start)
         {
-            note(wrong, takes_after[tokens.start], Some(it));
+            note(wrong, neighbours.before(tokens.start), Some(it));
         }
     }
     let clauses = (1..source.tokens().len()).filter_map(|token| other_owner(source, &nodes, token));

@@ -10,7 +10,7 @@ mod survey;
 #[cfg(test)]
 mod tests;
 
-pub use survey::{Ask, Method, Misplaced, Obstacle, Survey};
+pub use survey::{Ask, Method, Misplaced, Obstacle, Questioner, Survey};
 
 use crate::source::Source;
 use crate::tree::{Comparison, Tree};

@@ -38,9 +38,27 @@ pub struct Misplaced {
     pub cause: String,
     /// The rule of the first operator that is blamed.
     pub rule: RuleId,
-    /// Each source that showed it, with `source` first.
-    pub sources: Vec<Arc<Source>>,
+    /// The name of each operator that is blamed, with a source that shows it. `source` is first.
+    pub operators: Vec<(String, Arc<Source>)>,
+    /// How many pairs showed it.
+    pub count: usize,
     pub(super) pairs: FxHashSet<[OperatorKey; 2]>,
+}
+
+impl Misplaced {
+    /// With nothing else to go by, the operator that should have had the operand is blamed.
+    pub(super) fn of_pair(pair: &Pair) -> Self {
+        let [own, other] = [pair.tighter, pair.tighter.other()].map(|side| pair.name(side));
+        Self {
+            source: pair.source.clone(),
+            difference: pair.difference(),
+            cause: format!("{own} should be applied before the {other} beside it"),
+            rule: pair.rule(pair.tighter),
+            operators: vec![(own, pair.source.clone())],
+            count: 1,
+            pairs: [pair.keys()].into_iter().collect(),
+        }
+    }
 }
 
 /// A reading, as it concerns one of its operators.
@@ -174,16 +192,21 @@ impl Evidence<'_> {
         let duties = duties.into_iter().map(|(duty, others)| {
             format!("{duty} {}", listed(others.into_iter().map(|(_, name)| name)))
         });
-        let blamed = listed(parts.iter().map(|part| pair(part).name(part.side)));
-
+        let named = own
+            .iter()
+            .copied()
+            .chain(parts)
+            .map(|it| (pair(it).name(it.side), pair(it).source.clone()));
         let mut seen = FxHashSet::default();
-        let all = own.iter().copied().chain(parts).filter(|part| seen.insert(part.reading));
+        let operators: Vec<_> = named.filter(|(name, _)| seen.insert(name.clone())).collect();
+        let blamed = listed(operators.iter().map(|(name, _)| name.clone()));
         Misplaced {
             source: pair(own[0]).source.clone(),
             difference: pair(own[0]).difference(),
             cause: format!("{blamed} should {}", duties.collect::<Vec<_>>().join(", and ")),
             rule: pair(own[0]).rule(own[0].side),
-            sources: all.map(|part| pair(part).source.clone()).collect(),
+            operators,
+            count: parts.len(),
             pairs: parts.iter().map(|part| pair(part).keys()).collect(),
         }
     }

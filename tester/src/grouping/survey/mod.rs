@@ -15,8 +15,7 @@ use blame::{Reading, blame};
 use levels::{Level, Levels};
 use operators::{Context, Operands, Operator, Writer};
 use pair::{Pair, Side};
-use questions::Questioner;
-pub use questions::{Ask, Method};
+pub use questions::{Ask, Method, Questioner};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{crossing, ranges};
@@ -63,25 +62,32 @@ impl fmt::Display for Obstacle {
 }
 
 impl Survey {
-    /// Asks about at most `budget` sources, which are made of `shortest`'s sentences. `confirm` says
-    /// for each source that is read wrongly whether the grammar's reading of it stands.
-    pub fn take<'a>(
+    /// Asks about sources that are made of `shortest`'s sentences. A wrong reading counts only if
+    /// the `original` parser confirms the grammar's.
+    pub fn take(
         language: LanguageRef,
         shortest: &Shortest,
-        method: Method,
-        budget: usize,
-        ask: &'a mut Ask<'a>,
-        confirm: &mut dyn FnMut(&[Arc<Source>]) -> Vec<bool>,
+        mut parser: Questioner,
+        mut original: Option<Questioner>,
     ) -> Result<Self, Obstacle> {
-        let mut questioner = Questioner { method, ask, budget };
         let mut with = |operands| {
             let writer = Writer::new(language, shortest, operands);
-            Surveyor::new(writer, &mut questioner)?.survey(confirm)
+            Surveyor::new(writer, &mut parser)?.survey(original.as_mut())
         };
         with(Operands::Names).or_else(|obstacle| match obstacle {
             Obstacle::NothingShown => with(Operands::Numbers),
             _ => Err(obstacle),
         })
+    }
+
+    /// Asks only about the pairs of operators in one valid source, and finds at most the first.
+    pub fn of_source(source: &Arc<Source>, mut parser: Questioner) -> Self {
+        let writer = Writer::new(source.language, source.language.shortest(), Operands::Names);
+        let pairs = Pair::all_in(source, parser.affordable_pairs(1));
+        let are_wrong = parser.are_wrong(&writer, &pairs);
+        let wrong = are_wrong.iter().position(|&it| it == Some(true));
+        let findings = Vec::from_iter(wrong.map(|at| Misplaced::of_pair(&pairs[at])));
+        Self { compared: are_wrong.iter().flatten().count(), findings }
     }
 
     /// The index of a finding that has a pair of operators which `tree` groups wrongly.
@@ -143,10 +149,7 @@ impl<'a, 'q> Surveyor<'a, 'q> {
         Ok(Self { writer, questioner, operators, levels, first_respelled, asked, readings })
     }
 
-    fn survey(
-        mut self,
-        confirm: &mut dyn FnMut(&[Arc<Source>]) -> Vec<bool>,
-    ) -> Result<Survey, Obstacle> {
+    fn survey(mut self, mut original: Option<&mut Questioner>) -> Result<Survey, Obstacle> {
         let (own, respelled) =
             (0..self.first_respelled, self.first_respelled..self.operators.len());
         self.ask_beside_each_level(own.clone(), 2);
@@ -167,9 +170,12 @@ impl<'a, 'q> Surveyor<'a, 'q> {
         elsewhere.retain(|reading| reading.is_wrong);
         let mut findings = Vec::new();
         for (mut readings, is_elsewhere) in [(self.readings, false), (elsewhere, true)] {
-            let wrong = readings.iter().filter(|it| it.is_wrong).map(|it| it.pair.source.clone());
-            let mut confirmed = confirm(&wrong.collect::<Vec<_>>()).into_iter();
-            readings.retain(|it| !it.is_wrong || confirmed.next() == Some(true));
+            if let Some(original) = &mut original {
+                let wrong: Vec<_> =
+                    readings.iter().filter(|it| it.is_wrong).map(|it| it.pair.clone()).collect();
+                let mut confirmed = original.confirms(&self.writer, &wrong).into_iter();
+                readings.retain(|it| !it.is_wrong || confirmed.next() == Some(true));
+            }
             findings.extend(blame(&readings, &self.levels).into_iter().map(|mut finding| {
                 finding.cause +=
                     if is_elsewhere { ", here as it does in other places" } else { "" };

@@ -3,8 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::super::application::{Application, OperatorKey, Readings};
+use super::super::application::{Application, Neighbours, OperatorKey, Readings};
 use super::operators::{Context, Operator, Writer, application_at};
+use crate::language::RuleId;
 use crate::source::Source;
 use crate::tree::Difference;
 
@@ -75,6 +76,37 @@ impl Pair {
             .or_else(|| Self::new(writer, operators, (first != second).then_some(second)?))
     }
 
+    /// The first `most` in a valid source.
+    pub(super) fn all_in(source: &Arc<Source>, most: usize) -> Vec<Self> {
+        let all: Vec<Application> = Application::all(source).collect();
+        let neighbours = Neighbours::new(source, &all);
+        let pair = |inner: &Application, tighter| {
+            let right = inner.tokens.clone();
+            let (wrong, applications) = match tighter {
+                Side::First => {
+                    let outer = neighbours.after(right.end).filter(|_| inner.has_last_operand())?;
+                    (inner.operator.end..outer.tokens.end, [inner.clone(), outer.clone()])
+                }
+                Side::Second => {
+                    let outer =
+                        neighbours.before(right.start).filter(|_| inner.has_first_operand())?;
+                    (outer.tokens.start..inner.operator.start, [outer.clone(), inner.clone()])
+                }
+            };
+            Some(Self {
+                source: source.clone(),
+                readings: Readings { right, wrong },
+                tighter,
+                applications,
+            })
+        };
+        all.iter()
+            .flat_map(|inner| Side::BOTH.map(|side| pair(inner, side)))
+            .flatten()
+            .take(most)
+            .collect()
+    }
+
     pub(super) fn keys(&self) -> [OperatorKey; 2] {
         self.applications.each_ref().map(|it| it.key(&self.source))
     }
@@ -101,7 +133,7 @@ impl Pair {
     }
 
     /// The rule that applies an operator.
-    pub(super) fn rule(&self, side: Side) -> crate::language::RuleId {
+    pub(super) fn rule(&self, side: Side) -> RuleId {
         self.source.analysis().nodes[self.applications[side as usize].node].rule
     }
 }

@@ -18,14 +18,17 @@ pub enum Method {
     Output,
 }
 
-/// For each source, the parser's tree if it accepts the source and gives one.
+/// For each source, the parser's tree if it accepts the source. It may be an empty one.
 pub type Ask<'a> = dyn FnMut(&[Arc<Source>]) -> Vec<Option<Tree>> + 'a;
 
-pub(super) struct Questioner<'a> {
-    pub(super) method: Method,
-    pub(super) ask: &'a mut Ask<'a>,
-    /// How many more sources the parser may be asked about.
-    pub(super) budget: usize,
+/// Asks one parser.
+pub struct Questioner<'a> {
+    /// What its answers are.
+    pub method: Method,
+    /// Gives them.
+    pub ask: Box<Ask<'a>>,
+    /// How many more sources it may be asked about.
+    pub budget: usize,
 }
 
 impl Questioner<'_> {
@@ -89,6 +92,13 @@ impl Questioner<'_> {
             ((plain == right) != is_wrong).then_some(is_wrong)
         };
         (0..pairs.len()).map(is_wrong).collect()
+    }
+
+    /// Whether it accepts each pair, and is not seen to read it wrongly.
+    pub(super) fn confirms(&mut self, writer: &Writer, pairs: &[Pair]) -> Vec<bool> {
+        let answers = self.answers(pairs.iter().map(|pair| Some(pair.source.clone())));
+        let both = answers.iter().zip(self.are_wrong(writer, pairs));
+        both.map(|(answer, is_wrong)| answer.is_some() && is_wrong != Some(true)).collect()
     }
 
     /// A source with needless brackets that change the output, if they do so round most operators.

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::operator_language::{Habits, LANGUAGE, Powers};
 use super::{byte_ranges, listed};
-use crate::grouping::{Method, Obstacle, Survey};
+use crate::grouping::{Method, Obstacle, Questioner, Survey};
 use crate::language::Language;
 use crate::source::Source;
 use crate::tree::Tree;
@@ -12,17 +12,23 @@ fn survey(
     budget: usize,
     answer: impl Fn(&[u8]) -> Option<Tree>,
 ) -> Result<Survey, Obstacle> {
-    let mut asked = 0;
-    let mut ask = |sources: &[Arc<Source>]| {
-        asked += sources.len();
-        sources.iter().map(|source| answer(&source.text)).collect()
-    };
-    let survey =
-        Survey::take(*LANGUAGE, LANGUAGE.shortest(), method, budget, &mut ask, &mut |all| {
-            vec![true; all.len()]
-        });
-    assert!(asked <= budget);
+    let asked = std::cell::Cell::new(0);
+    let parser = questioner(method, budget, |text| {
+        asked.set(asked.get() + 1);
+        answer(text)
+    });
+    let survey = Survey::take(*LANGUAGE, LANGUAGE.shortest(), parser, None);
+    assert!(asked.get() <= budget);
     survey
+}
+
+fn questioner<'a>(
+    method: Method,
+    budget: usize,
+    answer: impl Fn(&[u8]) -> Option<Tree> + 'a,
+) -> Questioner<'a> {
+    let ask = move |all: &[Arc<Source>]| all.iter().map(|source| answer(&source.text)).collect();
+    Questioner { method, budget, ask: Box::new(ask) }
 }
 
 /// Its tokens in postorder, so that brackets are not needed.
@@ -157,19 +163,29 @@ fn a_small_budget_is_kept_to() {
 }
 
 #[test]
-fn what_is_not_confirmed_is_no_finding() {
+fn what_the_original_rejects_or_groups_alike_is_no_finding() {
     let habits = Habits::with(|sign| (sign == "^").then_some((10, 11)));
-    let mut ask = |all: &[Arc<Source>]| {
-        all.iter().map(|it| answer(Method::Ranges, habits, &it.text)).collect()
+    let count = |original: &dyn Fn(&[u8]) -> Option<Tree>| {
+        let parser =
+            questioner(Method::Ranges, 10_000, |text| answer(Method::Ranges, habits, text));
+        let original = Some(questioner(Method::Output, 10_000, original));
+        Survey::take(*LANGUAGE, LANGUAGE.shortest(), parser, original).ok().unwrap().findings.len()
     };
-    let mut confirm = |all: &[Arc<Source>]| vec![false; all.len()];
-    let survey = Survey::take(
-        *LANGUAGE,
-        LANGUAGE.shortest(),
-        Method::Ranges,
-        10_000,
-        &mut ask,
-        &mut confirm,
-    );
-    assert!(survey.ok().unwrap().findings.is_empty());
+    assert_eq!(count(&|text| answer(Method::Output, Habits::RIGHT, text)), 1);
+    assert_eq!(count(&|text| answer(Method::Output, habits, text)), 0);
+    assert_eq!(count(&|_| None), 0);
+}
+
+#[test]
+fn the_output_for_any_one_source_can_be_compared() {
+    let habits = Habits::with(|sign| (sign == "*").then_some((5, 6)));
+    let of = |text: &str| {
+        let parser = questioner(Method::Output, 100, |text| answer(Method::Output, habits, text));
+        Survey::of_source(&Source::new(*LANGUAGE, text), parser)
+    };
+    let survey = of("if x f ( a = b + c * d ) ;");
+    assert_eq!(survey.findings[0].cause, "`*` should be applied before the `+` beside it");
+    assert_eq!(survey.findings[0].difference.lines, ["- b + (c * d)", "+ (b + c) * d"]);
+    let survey = of("a * b + c ;");
+    assert_eq!((survey.compared, survey.findings.len()), (1, 0));
 }
