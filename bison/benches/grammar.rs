@@ -18,7 +18,7 @@ use bison_grammar::generate::{Generator, Options, TargetKind};
 use bison_grammar::{Grammar, Tables, Terminal};
 use gnu_bison::Report;
 
-const CASES: u64 = 50_000;
+const CASES: u64 = 10_000;
 /// Far enough on that all sentences are random.
 const LATE_CASE: u64 = 1 << 32;
 
@@ -61,11 +61,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         println!("  random sentences have {:.1} tokens", tokens / CASES as f64 - 1.0);
         per_token(
             "parsing",
-            time(10, || sentences.iter().for_each(|it| _ = black_box(tables.recognize(it)))),
+            time(100, || sentences.iter().for_each(|it| _ = black_box(tables.recognize(it)))),
         );
         per_token(
             "parsing with a tree",
-            time(10, || sentences.iter().for_each(|it| _ = black_box(tables.parse(it)))),
+            time(100, || sentences.iter().for_each(|it| _ = black_box(tables.parse(it)))),
         );
         if let Some(time) = time_bison(Path::new(&path), tables.grammar(), &sentences) {
             per_token("Bison's parser", time);
@@ -76,7 +76,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 fn time_generation(generator: &Generator) {
     let rate = |what: &str, case: &dyn Fn(u64) -> Option<Vec<Terminal>>| {
-        let time = time(3, || (0..CASES).filter_map(case).count());
+        let time = time(10, || (0..CASES).filter_map(case).count());
         println!("  {what:23} {:.0} a second", CASES as f64 / time.as_secs_f64());
     };
     let near_miss = |case| generator.near_miss(0, case).map(|miss| miss.terminals);
@@ -110,7 +110,7 @@ fn time_bison(path: &Path, grammar: &Grammar, sentences: &[Vec<Terminal>]) -> Op
     let mut bison = Command::new("bison");
     bison.arg("-o").arg(folder.join("parser.c")).arg(path);
     println!("  Bison                   {:.1?}", time(3, || bison.output()));
-    report.generate_parser();
+    report.generate_parser(false);
     let code = |terminal| {
         report.tokens.iter().find(|it| it.label == grammar.label(terminal)).map(|it| it.code)
     };

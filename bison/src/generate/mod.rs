@@ -72,7 +72,7 @@ pub struct Generator {
     near_misses: NearMisses,
     /// The targets of each kind that get a case, small ones first.
     rules: Vec<Target>,
-    decisions_and_states: Vec<Target>,
+    states_and_decisions: Vec<Target>,
     pairs: Vec<Target>,
 }
 
@@ -89,17 +89,17 @@ impl Generator {
             found.into_iter().map(|(target, _)| target).collect::<Vec<_>>()
         };
         let rules = with_new_sentences(TargetKind::Rule);
-        let decisions_and_states =
-            [TargetKind::Decision, TargetKind::State].map(with_new_sentences).concat();
+        let states_and_decisions =
+            [TargetKind::State, TargetKind::Decision].map(with_new_sentences).concat();
         let pairs = aim.pairs_by_size();
         let (random, near_misses) = (RandomSentences::new(&aim.sites), NearMisses::new(&aim));
-        Self { aim, random, near_misses, rules, decisions_and_states, pairs }
+        Self { aim, random, near_misses, rules, states_and_decisions, pairs }
     }
 
     /// Sentence number `case`, or `None` if the tables accept nothing that is allowed.
     ///
-    /// The smallest sentence of each rule comes first. Then three kinds take turns: those for decided
-    /// conflicts and states, those for pairs of rules, and random ones, which go on without end.
+    /// The smallest sentence of each rule comes first. Then three kinds take turns: those for states
+    /// and decided conflicts, those for pairs of rules, and random ones, which go on without end.
     pub fn sentence(&self, seed: u64, case: u64) -> Option<Vec<Terminal>> {
         let aimed = self.target_of(case).and_then(|target| self.aim.sentence(target));
         aimed.map(<[_]>::to_vec).or_else(|| self.random_sentence(&mut Dice::new(seed, case), case))
@@ -110,10 +110,10 @@ impl Generator {
         let Some(later) = case.checked_sub(self.rules.len()) else { return Some(self.rules[case]) };
         let (round, turn) = (later / 3, later % 3);
         // Pairs take over the first turn once its own targets have run out.
-        let spare_turns = |round: usize| round.saturating_sub(self.decisions_and_states.len());
+        let spare_turns = |round: usize| round.saturating_sub(self.states_and_decisions.len());
         let pair = |earlier_rounds| self.pairs.get(round + spare_turns(earlier_rounds));
         match turn {
-            0 => self.decisions_and_states.get(round).or_else(|| pair(round)).copied(),
+            0 => self.states_and_decisions.get(round).or_else(|| pair(round)).copied(),
             1 => pair(round + 1).copied(),
             _ => None,
         }

@@ -62,6 +62,7 @@ fn refuses(word: &str, after: &[Piece], name_parts: usize) -> bool {
         ("YYERROR" | "YYABORT" | "YYFAIL" | "throw", _) => true,
         (_, [Piece::Mark(b'('), Piece::Word("ERROR" | "FATAL"), Piece::Mark(b','), ..]) => true,
         ("strerror" | "ferror", _) => false,
+        (_, [Piece::Mark(b'('), Piece::Word(level), ..]) if level.contains("WARN") => false,
         (_, [Piece::Mark(b'('), ..]) => is_named_for_errors(word, name_parts),
         _ => false,
     }

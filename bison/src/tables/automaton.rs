@@ -3,7 +3,8 @@
 use fixedbitset::FixedBitSet;
 use foldhash::HashMap;
 
-use super::{Cells, Item, Reduction, State, Steps};
+use super::draft::Draft;
+use super::{Item, Reduction, State, Steps};
 use crate::error::Error;
 use crate::grammar::Grammar;
 use crate::ids::{Nonterminal, RuleId, StateId, Symbol, Terminal};
@@ -11,13 +12,13 @@ use crate::limits;
 
 pub(super) struct Automaton {
     pub states: Vec<State>,
-    pub cells: Cells,
+    pub cells: Draft,
 }
 
 impl Automaton {
     pub fn new(grammar: &Grammar, steps: &mut Steps) -> Result<Self, Error> {
         let (terminals, nonterminals) = (grammar.terminals().len(), grammar.nonterminals().len());
-        let mut automaton = Self { states: Vec::new(), cells: Cells::new(terminals, nonterminals) };
+        let mut automaton = Self { states: Vec::new(), cells: Draft::new(terminals, nonterminals) };
         let mut kernels = Kernels::new(grammar);
         let mut successors = Successors {
             items: vec![Vec::new(); terminals + nonterminals],

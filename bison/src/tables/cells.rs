@@ -1,8 +1,6 @@
-//! The action and goto tables. They are dense, but states with nothing in a row share one.
+//! The action and goto tables that a parser runs on. They are packed, to stay in the cache.
 
-use std::ops::Range;
-
-use crate::error::Error;
+use super::packer::Packer;
 use crate::ids::{Nonterminal, RuleId, StateId, Symbol, Terminal};
 use crate::limits;
 
@@ -24,8 +22,23 @@ pub enum Action {
 pub(crate) struct Cell(i32);
 
 impl Cell {
-    const EMPTY: Self = Self(0);
-    pub const ERROR: Self = Self(i32::MIN);
+    pub const EMPTY: Self = Self(0);
+    pub const ERROR: Self = {
+        const LOWEST: i32 = i32::MIN >> Entry::TERMINAL_BITS;
+        assert!(limits::RULES < !LOWEST as usize);
+        assert!(limits::STATES < !LOWEST as usize);
+        Self(LOWEST)
+    };
+
+    #[inline]
+    pub fn shift(next: StateId) -> Self {
+        Self(next.index() as i32)
+    }
+
+    #[inline]
+    pub fn shifted_to(self) -> Option<StateId> {
+        (self.0 > 0).then(|| StateId::new(self.0 as usize))
+    }
 
     pub fn reduce(rule: RuleId) -> Self {
         Self(!(rule.index() as i32))
@@ -33,142 +46,138 @@ impl Cell {
 
     #[inline]
     pub fn decode(self) -> Action {
+        const LAST_RULE: i32 = Cell::ERROR.0 + 1;
         match self.0 {
+            LAST_RULE..-1 => Action::Reduce(RuleId::new(!self.0 as usize)),
             0.. => Action::Shift(StateId::new(self.0 as usize)),
             -1 => Action::Accept,
-            i32::MIN => Action::Error,
-            _ => Action::Reduce(RuleId::new(!self.0 as usize)),
+            _ => Action::Error,
         }
     }
 }
 
-/// Where a state's rows start. The rows at 0 are empty.
+/// A cell of the packed table: an action, and in its low bits the terminal that it is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Entry(i32);
+
+impl Entry {
+    const TERMINAL_BITS: u32 = 14;
+    const TERMINAL_MASK: i32 = (1 << Self::TERMINAL_BITS) - 1;
+    const FREE: Self = Self(Self::TERMINAL_MASK);
+
+    fn new(terminal: usize, cell: Cell) -> Self {
+        const { assert!(limits::TERMINALS < Self::TERMINAL_MASK as usize) };
+        Self(cell.0 << Self::TERMINAL_BITS | terminal as i32)
+    }
+
+    #[inline]
+    fn terminal(self) -> usize {
+        (self.0 & Self::TERMINAL_MASK) as usize
+    }
+
+    #[inline]
+    fn cell(self) -> Cell {
+        Cell(self.0 >> Self::TERMINAL_BITS)
+    }
+}
+
+/// Where a state's rows start.
 #[derive(Clone, Copy, Debug)]
 struct Rows {
     actions: u32,
     gotos: u32,
-    /// The action where a cell is empty.
+    /// The action for the terminals that have no entry.
     default: Cell,
+    /// The nonterminal that leads to the state, or `$accept` if none does.
+    entered_after: Nonterminal,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cells {
     rows: Vec<Rows>,
-    actions: Vec<i32>,
-    gotos: Vec<u32>,
-    terminals: usize,
-    nonterminals: usize,
+    /// The row at 0 has no entries.
+    actions: Vec<Entry>,
+    gotos: Vec<StateId>,
 }
 
 impl Cells {
-    pub fn new(terminals: usize, nonterminals: usize) -> Self {
-        let (actions, gotos) = (vec![0; terminals], vec![0; nonterminals]);
-        Self { rows: Vec::new(), actions, gotos, terminals, nonterminals }
-    }
-
-    /// Adds a state, with the rows that it needs.
-    pub fn add_state(&mut self, has_actions: bool, has_gotos: bool) -> Result<(), Error> {
-        if self.actions.len() + self.gotos.len() > limits::TABLE_CELLS {
-            return Err(Error::too_many("cells in its tables", limits::TABLE_CELLS));
-        }
-        let mut rows = Rows { actions: 0, gotos: 0, default: Cell::ERROR };
-        if has_actions {
-            rows.actions = self.actions.len() as u32;
-            self.actions.resize(self.actions.len() + self.terminals, 0);
-        }
-        if has_gotos {
-            rows.gotos = self.gotos.len() as u32;
-            self.gotos.resize(self.gotos.len() + self.nonterminals, 0);
-        }
-        self.rows.push(rows);
-        Ok(())
-    }
-
-    #[inline]
-    fn action_index(&self, state: StateId, terminal: Terminal) -> usize {
-        self.rows[state.index()].actions as usize + terminal.index()
-    }
-
     #[inline]
     pub fn action(&self, state: StateId, terminal: Terminal) -> Cell {
         let rows = &self.rows[state.index()];
-        let cell = Cell(self.actions[rows.actions as usize + terminal.index()]);
-        if cell == Cell::EMPTY { rows.default } else { cell }
+        let entry = self.actions[rows.actions as usize + terminal.index()];
+        if entry.terminal() == terminal.index() { entry.cell() } else { rows.default }
     }
 
     #[inline]
     pub fn shift(&self, state: StateId, terminal: Terminal) -> Option<StateId> {
-        let cell = self.actions[self.action_index(state, terminal)];
-        (cell > 0).then(|| StateId::new(cell as usize))
+        self.action(state, terminal).shifted_to()
     }
 
-    /// The start state stands for none, since nothing leads to it.
+    /// `state` must have a goto for `nonterminal`.
     #[inline]
     pub fn goto(&self, state: StateId, nonterminal: Nonterminal) -> StateId {
-        let index = self.rows[state.index()].gotos as usize + nonterminal.index();
-        StateId::new(self.gotos[index] as usize)
+        self.gotos[self.rows[state.index()].gotos as usize + nonterminal.index()]
     }
 
+    #[inline]
+    pub fn try_goto(&self, state: StateId, nonterminal: Nonterminal) -> Option<StateId> {
+        let next = self.goto(state, nonterminal);
+        (nonterminal != Nonterminal::ACCEPT && self.rows[next.index()].entered_after == nonterminal)
+            .then_some(next)
+    }
+
+    /// `symbol` must be next in an item of `state`. A conflict may have taken its shift away.
     #[inline]
     pub fn next(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
         match symbol {
             Symbol::Terminal(terminal) => self.shift(state, terminal),
-            Symbol::Nonterminal(inner) => Some(self.goto(state, inner)).filter(|it| it.index() > 0),
+            Symbol::Nonterminal(nonterminal) => Some(self.goto(state, nonterminal)),
         }
     }
 
-    #[inline]
-    pub fn set_next(&mut self, state: StateId, symbol: Symbol, next: StateId) {
-        match symbol {
-            Symbol::Terminal(terminal) => self.set(state, terminal, Cell(next.index() as i32)),
-            Symbol::Nonterminal(nonterminal) => {
-                let index = self.rows[state.index()].gotos as usize + nonterminal.index();
-                self.gotos[index] = next.index() as u32;
+    /// Makes an error of every action that is `unwanted`, and of all in the states that are `dead`.
+    pub fn reject(&mut self, unwanted: impl Fn(Action) -> bool, dead: &[bool]) {
+        for entry in self.actions.iter_mut().filter(|entry| **entry != Entry::FREE) {
+            if unwanted(entry.cell().decode()) {
+                *entry = Entry::new(entry.terminal(), Cell::ERROR);
+            }
+        }
+        for (rows, &is_dead) in self.rows.iter_mut().zip(dead) {
+            rows.actions = if is_dead { 0 } else { rows.actions };
+            if is_dead || unwanted(rows.default.decode()) {
+                rows.default = Cell::ERROR;
             }
         }
     }
+}
 
-    #[inline]
-    pub fn set(&mut self, state: StateId, terminal: Terminal, cell: Cell) {
-        let index = self.action_index(state, terminal);
-        self.actions[index] = cell.0;
+pub(super) struct CellsBuilder {
+    rows: Vec<Rows>,
+    actions: Packer<Entry>,
+    gotos: Packer<StateId>,
+}
+
+impl CellsBuilder {
+    pub fn new(terminals: usize, nonterminals: usize) -> Self {
+        let actions = Packer::new(terminals, Entry::FREE);
+        Self { rows: Vec::new(), actions, gotos: Packer::new(nonterminals, StateId::START) }
     }
 
-    pub fn clear(&mut self, state: StateId, terminal: Terminal) {
-        self.set(state, terminal, Cell::EMPTY);
+    /// Both lists are in order.
+    pub fn add_state(
+        &mut self,
+        entered_after: Nonterminal,
+        default: Cell,
+        actions: impl Iterator<Item = (Terminal, Cell)>,
+        gotos: impl Iterator<Item = (Nonterminal, StateId)>,
+    ) {
+        let actions = actions.map(|(it, cell)| (it.index() as u32, Entry::new(it.index(), cell)));
+        let gotos = gotos.map(|(nonterminal, next)| (nonterminal.index() as u32, next));
+        let (actions, gotos) = (self.actions.add(actions), self.gotos.add(gotos));
+        self.rows.push(Rows { actions, gotos, default, entered_after });
     }
 
-    pub fn set_default(&mut self, state: StateId, default: Cell) {
-        self.rows[state.index()].default = default;
-    }
-
-    fn action_row(&self, state: usize) -> Range<usize> {
-        let start = self.rows[state].actions as usize;
-        start..if start == 0 { 0 } else { start + self.terminals }
-    }
-
-    /// Makes an error of every action that is `unwanted` in its state.
-    pub fn reject(&mut self, unwanted: impl Fn(StateId, Action) -> bool) {
-        for state in 0..self.rows.len() {
-            let is_unwanted = |cell: Cell| unwanted(StateId::new(state), cell.decode());
-            let row = self.action_row(state);
-            for cell in self.actions[row].iter_mut().filter(|cell| **cell != 0) {
-                *cell = if is_unwanted(Cell(*cell)) { Cell::ERROR.0 } else { *cell };
-            }
-            if is_unwanted(self.rows[state].default) {
-                self.rows[state].default = Cell::ERROR;
-            }
-        }
-    }
-
-    /// Keeps the states that have a new number. They must stay in order.
-    pub fn renumber(&mut self, numbers: &[Option<StateId>]) {
-        let new = |old: usize| numbers[old].unwrap_or(StateId::START).index();
-        for cell in self.actions.iter_mut().filter(|cell| **cell > 0) {
-            *cell = new(*cell as usize) as i32;
-        }
-        self.gotos.iter_mut().for_each(|cell| *cell = new(*cell as usize) as u32);
-        let mut is_kept = numbers.iter().map(Option::is_some);
-        self.rows.retain(|_| is_kept.next() == Some(true));
+    pub fn finish(self) -> Cells {
+        Cells { rows: self.rows, actions: self.actions.finish(), gotos: self.gotos.finish() }
     }
 }

@@ -1,16 +1,18 @@
 //! LALR(1) tables, with conflicts resolved as Bison resolves them.
 //!
 //! The `automaton` has the LR(0) states, `lookahead` says when each reduces, and `resolve` settles
-//! the conflicts and fills in the cells.
+//! the conflicts and fills in the `draft`, which is then packed into the `cells`.
 
 mod automaton;
 mod cells;
+mod draft;
 mod lookahead;
+mod packer;
 mod resolve;
 
 use automaton::Automaton;
 pub use cells::Action;
-pub(crate) use cells::{Cell, Cells};
+use cells::Cells;
 use fixedbitset::FixedBitSet;
 
 use crate::error::Error;
@@ -135,12 +137,23 @@ impl Tables {
         let mut steps = Steps::default();
         let mut automaton = Automaton::new(&grammar, &mut steps)?;
         lookahead::add(&grammar, &mut automaton, &mut steps)?;
-        let (conflicts, decisions) = resolve::resolve(&grammar, &mut automaton)?;
+        let (mut conflicts, mut decisions) = resolve::resolve(&grammar, &mut automaton)?;
+        let numbers = resolve::reachable_states(&grammar, &automaton);
+        resolve::accept_at_once(&grammar, &mut automaton);
+
+        let cells = automaton.cells.pack(&grammar, &automaton.states, &numbers);
+        let numbered = automaton.states.into_iter().zip(&numbers);
+        let states = numbered.filter_map(|(state, number)| number.and(Some(state))).collect();
+        let renumber =
+            |state: &mut StateId| numbers[state.index()].map(|new| *state = new).is_some();
+        conflicts.retain_mut(|conflict| renumber(&mut conflict.state));
+        decisions.retain_mut(|decision| renumber(&mut decision.state));
+
         let rules = grammar.rules().map(|rule| grammar.rule(rule));
         let shapes =
             rules.map(|it| RuleShape { lhs: it.lhs, length: it.rhs.len() as u32 }).collect();
         let left_out = FixedBitSet::with_capacity(grammar.rules().len());
-        let Automaton { states, cells } = automaton;
+
         Ok(Self { grammar, states, cells, shapes, left_out, conflicts, decisions })
     }
 
@@ -154,12 +167,12 @@ impl Tables {
         let is_left_out = |rule: RuleId| self.left_out.contains(rule.index());
         let is_dead = |state: &State| state.kernel.iter().all(|item| is_left_out(item.rule));
         let dead: Vec<bool> = self.states.iter().map(is_dead).collect();
-        self.cells.reject(|state, action| match action {
-            _ if dead[state.index()] => true,
+        let is_unwanted = |action| match action {
             Action::Shift(next) => dead[next.index()],
             Action::Reduce(rule) => is_left_out(rule),
             Action::Accept | Action::Error => false,
-        });
+        };
+        self.cells.reject(is_unwanted, &dead);
         for (index, state) in self.states.iter_mut().enumerate() {
             state.reductions.retain(|reduction| !dead[index] && !is_left_out(reduction.rule));
             for terminal in state.shifts.clone().ones() {
@@ -196,7 +209,7 @@ impl Tables {
     /// The state after a `nonterminal` that started in `state`.
     #[inline]
     pub fn goto(&self, state: StateId, nonterminal: Nonterminal) -> Option<StateId> {
-        Some(self.cells.goto(state, nonterminal)).filter(|&next| next != StateId::START)
+        self.cells.try_goto(state, nonterminal)
     }
 
     /// The conflicts that are left, by state and terminal.

@@ -5,7 +5,9 @@ use std::cmp::Ordering;
 use fixedbitset::FixedBitSet;
 
 use super::automaton::Automaton;
-use super::{Cell, Cells, Conflict, Decision, Outcome, Reduction, State};
+use super::cells::Cell;
+use super::draft::Draft;
+use super::{Conflict, Decision, Outcome, Reduction, State};
 use crate::error::Error;
 use crate::grammar::{Associativity, Grammar, Precedence};
 use crate::ids::{RuleId, StateId, Terminal};
@@ -23,29 +25,21 @@ pub(super) fn resolve(
         } else if !state.reductions.is_empty() {
             let mut resolver = Resolver { grammar, id, state, cells, errors: FixedBitSet::new() };
             resolver.apply_precedence(&mut decisions);
-            let found = resolver.conflicts();
-            rivals += found.iter().map(|conflict| conflict.rules.len()).sum::<usize>();
-            conflicts.extend(found);
+            let contested = resolver.contested();
+            rivals +=
+                resolver.lookaheads().map(|set| set.intersection_count(&contested)).sum::<usize>();
+            if rivals + decisions.len() > limits::CONFLICTS {
+                return Err(Error::too_many("conflicts", limits::CONFLICTS));
+            }
+            conflicts.extend(contested.ones().map(|index| resolver.conflict(Terminal::new(index))));
             resolver.fill_cells();
         }
-        if rivals + decisions.len() > limits::CONFLICTS {
-            return Err(Error::too_many("conflicts", limits::CONFLICTS));
-        }
     }
-    let is_cut = decisions.iter().any(|decision| decision.outcome != Outcome::Shift);
-    if is_cut && !grammar.settings.keeps_unreachable_states {
-        let numbers = drop_unreachable_states(automaton);
-        let renumber =
-            |state: &mut StateId| numbers[state.index()].map(|new| *state = new).is_some();
-        conflicts.retain_mut(|conflict| renumber(&mut conflict.state));
-        decisions.retain_mut(|decision| renumber(&mut decision.state));
-    }
-    accept_at_once(grammar, automaton);
     Ok((conflicts, decisions))
 }
 
 /// Bison's parser stops in the state that ends rule 0, even if another rule goes on from there.
-fn accept_at_once(grammar: &Grammar, Automaton { states, cells }: &mut Automaton) {
+pub(super) fn accept_at_once(grammar: &Grammar, Automaton { states, cells }: &mut Automaton) {
     let Some(id) = cells.shift(cells.goto(StateId::START, grammar.start()), Terminal::END) else {
         return;
     };
@@ -71,7 +65,7 @@ struct Resolver<'a> {
     grammar: &'a Grammar,
     id: StateId,
     state: &'a mut State,
-    cells: &'a mut Cells,
+    cells: &'a mut Draft,
     /// The terminals that `%nonassoc` forbids, whatever else could be done with them.
     errors: FixedBitSet,
 }
@@ -105,23 +99,26 @@ impl Resolver<'_> {
         }
     }
 
-    fn conflicts(&self) -> Vec<Conflict> {
-        let State { shifts, reductions, .. } = &*self.state;
-        let (mut taken, mut contested) = (shifts.clone(), FixedBitSet::new());
-        for lookaheads in reductions.iter().flat_map(|reduction| &reduction.lookaheads) {
+    fn lookaheads(&self) -> impl Iterator<Item = &FixedBitSet> {
+        self.state.reductions.iter().flat_map(|reduction| &reduction.lookaheads)
+    }
+
+    /// The terminals that still have several actions.
+    fn contested(&self) -> FixedBitSet {
+        let (mut taken, mut contested) = (self.state.shifts.clone(), FixedBitSet::new());
+        for lookaheads in self.lookaheads() {
             contested.union_with(&(lookaheads & &taken));
             taken.union_with(lookaheads);
         }
-        let conflict = |index| {
-            let is_rival = |it: &&Reduction| it.lookaheads.iter().any(|set| set.contains(index));
-            Conflict {
-                state: self.id,
-                terminal: Terminal::new(index),
-                has_shift: shifts.contains(index),
-                rules: reductions.iter().filter(is_rival).map(|rival| rival.rule).collect(),
-            }
-        };
-        contested.ones().map(conflict).collect()
+        contested
+    }
+
+    fn conflict(&self, terminal: Terminal) -> Conflict {
+        let State { shifts, reductions, .. } = &*self.state;
+        let is_rival =
+            |it: &&Reduction| it.lookaheads.iter().any(|set| set.contains(terminal.index()));
+        let rules = reductions.iter().filter(is_rival).map(|rival| rival.rule).collect();
+        Conflict { state: self.id, terminal, has_shift: shifts.contains(terminal.index()), rules }
     }
 
     /// The reduction with the most terminals is the default, unless the state shifts `error`.
@@ -151,8 +148,14 @@ impl Resolver<'_> {
     }
 }
 
-/// Returns the new number of each state.
-fn drop_unreachable_states(Automaton { states, cells }: &mut Automaton) -> Vec<Option<StateId>> {
+/// The new number of each state, unless precedence took away every way to it.
+pub(super) fn reachable_states(
+    grammar: &Grammar,
+    Automaton { states, cells }: &Automaton,
+) -> Vec<Option<StateId>> {
+    if grammar.settings.keeps_unreachable_states {
+        return (0..states.len()).map(StateId::new).map(Some).collect();
+    }
     let mut numbers = vec![None; states.len()];
     numbers[0] = Some(StateId::START);
     let mut pending = vec![StateId::START];
@@ -166,11 +169,6 @@ fn drop_unreachable_states(Automaton { states, cells }: &mut Automaton) -> Vec<O
         shifts.ones().filter_map(|it| cells.shift(from, Terminal::new(it))).for_each(&mut reach);
         gotos.iter().for_each(|&nonterminal| reach(cells.goto(from, nonterminal)));
     }
-    if numbers.contains(&None) {
-        numbers.iter_mut().flatten().zip(0..).for_each(|(number, new)| *number = StateId::new(new));
-        cells.renumber(&numbers);
-        let mut is_kept = numbers.iter().map(Option::is_some);
-        states.retain(|_| is_kept.next() == Some(true));
-    }
+    numbers.iter_mut().flatten().zip(0..).for_each(|(number, new)| *number = StateId::new(new));
     numbers
 }

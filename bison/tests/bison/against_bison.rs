@@ -67,7 +67,7 @@ fn compare(path: &Path, folder: &Path, strings: u64) -> Option<Compared> {
         let ours = (grammar.rule_text(id), grammar.rule(id).is_useful);
         assert_eq!(ours, (format!("{lhs}: {rhs}"), *is_useful), "{name}: {id:?}");
     }
-    report.generate_parser();
+    report.generate_parser(grammar.is_glr());
     let counts = Counts {
         rules: grammar.rules().len(),
         states: tables.states().len(),
@@ -76,9 +76,6 @@ fn compare(path: &Path, folder: &Path, strings: u64) -> Option<Compared> {
         decisions: tables.decisions().len(),
     };
     assert_eq!(counts, report.counts, "{name}");
-    if grammar.is_glr() {
-        return Some(Compared { counts, accepted: 0 });
-    }
 
     let named = |label| grammar.terminal_named(label).unwrap_or_else(|| panic!("{name}: {label}"));
     let ours: HashMap<u32, Terminal> =
@@ -90,7 +87,11 @@ fn compare(path: &Path, folder: &Path, strings: u64) -> Option<Compared> {
     for (string, line) in strings.iter().zip(&lines) {
         let input: Vec<Terminal> = string.iter().map(|code| ours[code]).collect();
         let line = if line.ends_with("loop") { "loop" } else { line };
-        assert_eq!(trace(&tables, &input), line, "{name}: {}", crate::words(&tables, &input));
+        // Bison's GLR parser defers its actions, so only the verdicts compare.
+        let is_left_out = |c: char| grammar.is_glr() && !c.is_alphabetic();
+        let trace = trace(&tables, &input);
+        let [ours, theirs] = [&*trace, line].map(|text| text.trim_start_matches(is_left_out));
+        assert_eq!(ours, theirs, "{name}: {}", crate::words(&tables, &input));
     }
     Some(Compared { counts, accepted: lines.iter().filter(|it| it.ends_with("accepted")).count() })
 }
@@ -152,7 +153,8 @@ impl<'a> Deriver<'a> {
         if case % 2 == 1 {
             let at = dice.below(string.len() + 1);
             let (removed, added) = dice.pick(&[(1, 0), (0, 1), (1, 1)]);
-            let new = (0..added).map(|_| dice.pick(&self.inputs));
+            let new =
+                (0..added).filter_map(|_| self.inputs.get(dice.below(self.inputs.len())).copied());
             string.splice(at..string.len().min(at + removed), new);
         }
         string

@@ -24,7 +24,7 @@ fn random_tables(count: u64) -> impl Iterator<Item = (String, Arc<Tables>)> {
     })
 }
 
-/// Every string that the tables can shift, up to a length, and the length of the longest.
+/// The shortest few hundred strings that the tables can shift.
 fn all_prefixes(tables: &Tables) -> Vec<Vec<Terminal>> {
     let (mut prefixes, mut done) = (vec![Vec::new()], 0);
     while done < prefixes.len() && prefixes.len() < 300 && prefixes[done].len() < 10 {

@@ -71,7 +71,7 @@ int main(void) {
   int length, *end = input;
   for (; scanf("%d", &length) == 1; end++) while (length--) scanf("%d", end++);
   long best = -1;
-  for (int run = 0; run < 10; run++) {
+  for (int run = 0; run < 100; run++) {
     struct timespec from, to;
     clock_gettime(CLOCK_MONOTONIC, &from);
     for (next = input; next < end; next++) yyparse();
@@ -134,8 +134,8 @@ impl Report {
 
     /// Has Bison generate a parser for the useful rules, with actions that only print their numbers.
     /// That also counts the conflicts, of which `%expect` had kept it from speaking.
-    pub fn generate_parser(&mut self) {
-        fs::write(self.folder.join("bare.y"), self.bare_grammar()).unwrap();
+    pub fn generate_parser(&mut self, is_glr: bool) {
+        fs::write(self.folder.join("bare.y"), self.bare_grammar(is_glr)).unwrap();
         let mut bison = Command::new("bison");
         bison.args(["-o", "bare.c", "bare.y"]).current_dir(&self.folder).env("LC_ALL", "C");
         let output = bison.output().unwrap();
@@ -149,9 +149,12 @@ impl Report {
         self.counts.reduce_reduce = count(" reduce/reduce conflict");
     }
 
-    fn bare_grammar(&self) -> String {
+    fn bare_grammar(&self, is_glr: bool) -> String {
         let mut text = "%{\n#include <setjmp.h>\n#include <stdio.h>\n".to_owned();
         text += "int yylex(void); void yyerror(const char *); void reduced(int);\n%}\n";
+        // With a function to merge them, two readings are no error.
+        let merge = if is_glr { "%merge <EITHER>" } else { "" };
+        text += if is_glr { "%glr-parser\n%{\n#define EITHER(one, other) one\n%}\n" } else { "" };
         let mut names = HashMap::from([("error", "error".to_owned())]);
         let mut levels = std::collections::BTreeMap::new();
         for Token { label, code, precedence } in &self.tokens {
@@ -172,7 +175,7 @@ impl Report {
             _ = write!(text, "{}:", names[&*rule.lhs]);
             rule.rhs.iter().for_each(|symbol| _ = write!(text, " {}", names[&**symbol]));
             rule.percent_prec.iter().for_each(|it| _ = write!(text, " %prec {}", names[&**it]));
-            _ = writeln!(text, " {{ ACTION({number}); }};");
+            _ = writeln!(text, " {merge} {{ ACTION({number}); }};");
         }
         text + "%%\n#include \"driver.c\""
     }

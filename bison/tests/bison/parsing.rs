@@ -72,6 +72,18 @@ fn expected_terminals_are_those_that_can_be_shifted() {
 }
 
 #[test]
+fn a_state_has_a_goto_only_for_a_nonterminal_that_can_start_there() {
+    let tables = tables("%% s: 'a' t u; t: u 'b'; u: 'c';");
+    let (grammar, mut found) = (tables.grammar(), Vec::new());
+    for state in tables.states() {
+        let gotos = grammar.nonterminals().filter(|&it| tables.goto(state, it).is_some());
+        found.push(gotos.map(|it| grammar.label(it)).collect::<String>());
+    }
+    found.retain(|names| !names.is_empty());
+    assert_eq!(found, ["s", "tu", "u"]);
+}
+
+#[test]
 fn error_rules_accept_nothing() {
     let tables = tables("%% s: 'a' ';' | error ';';");
     assert_eq!(verdict(&tables, ";"), Verdict::Rejected { at: 0 });

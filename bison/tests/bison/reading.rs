@@ -84,7 +84,7 @@ fn actions_that_can_refuse_are_known() {
             if (!x) complain()
         %}
         %% s: 'a' { YYERROR; } | 'b' { yyerror("no"); } 'c' | 'd' { CHECK(1); }
-            | 'e' { ereport(ERROR, 1); } | 'f' { yyerrok; puts("YYERROR"); quiet(); /* yyerror() */ }
+            | 'e' { ereport(ERROR, 1); } | 'f' { yyerrok; err(WARN, 1); puts("YYERROR"); quiet(); /* yyerror() */ }
         %% void complain(void) { if (1) { yyerror("no"); } } void quiet(void) { strerror(1); make_error(); }"#,
     );
     let words: Vec<_> =
