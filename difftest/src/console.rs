@@ -1,23 +1,13 @@
 //! Standard output and error, and the exit status.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, BufWriter, Stdout, Write};
 use std::process::ExitCode;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::time::Instant;
 
 use anstream::{AutoStream, ColorChoice};
 use carbon_syntax::printable;
-
-/// A higher status outranks a lower one.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Status {
-    Fine = 0,
-    /// A finding or a syntax error.
-    Found = 1,
-    /// The command could not do all its work.
-    Trouble = 2,
-}
+pub(crate) use difftest_core::status::Status;
+pub(crate) use difftest_core::words::{one_line, plural};
 
 pub(crate) struct Console {
     pub(crate) out: BufWriter<Stdout>,
@@ -61,52 +51,6 @@ impl Console {
     }
 }
 
-/// One line on standard error that is written over and over, if that is a terminal.
-pub(crate) struct Progress {
-    /// What the cases are counted against: ` of 6000 cases`, say.
-    goal: String,
-    is_shown: bool,
-    started: Instant,
-    cases: AtomicU64,
-    last_tenth: AtomicU64,
-}
-
-impl Progress {
-    pub(crate) fn new(goal: String) -> Self {
-        let (cases, last_tenth) = Default::default();
-        Self {
-            goal,
-            is_shown: io::stderr().is_terminal(),
-            started: Instant::now(),
-            cases,
-            last_tenth,
-        }
-    }
-
-    pub(crate) fn advance(&self, cases: u64) {
-        self.cases.fetch_add(cases, Relaxed);
-        self.show("");
-    }
-
-    /// At most ten times a second.
-    pub(crate) fn show(&self, activity: &str) {
-        let tenth = (self.started.elapsed().as_millis() / 100) as u64;
-        if self.is_shown && self.last_tenth.fetch_max(tenth, Relaxed) < tenth {
-            let line =
-                format!("{} s: {}{}{activity}", tenth / 10, self.cases.load(Relaxed), self.goal);
-            _ = write!(io::stderr(), "\r{line:<79}");
-        }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        if self.is_shown && self.last_tenth.load(Relaxed) > 0 {
-            _ = write!(io::stderr(), "\r{:<79}\r", "");
-        }
-    }
-}
-
 /// Whether standard output is a terminal that wants colour, by `NO_COLOR` and its kin.
 pub(crate) fn stdout_has_colour() -> bool {
     AutoStream::choice(&io::stdout()) != ColorChoice::Never
@@ -114,15 +58,4 @@ pub(crate) fn stdout_has_colour() -> bool {
 
 pub(crate) fn stderr_has_colour() -> bool {
     AutoStream::choice(&io::stderr()) != ColorChoice::Never
-}
-
-/// Users' text made safe for one line of output.
-pub(crate) fn one_line(text: impl AsRef<[u8]>) -> String {
-    printable(text).replace('\n', "\u{240A}")
-}
-
-/// `1 file`, `2 files`.
-pub(crate) fn plural(count: impl Display, noun: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }

@@ -26,24 +26,13 @@
 
 mod allocator;
 mod bison;
-mod campaign;
-mod case;
-mod causes;
+mod carbon;
 mod commands;
 mod compare;
 mod config;
 mod console;
 mod corpus;
-mod cuts;
-mod findings;
-mod interrupt;
-mod judge;
-mod opinion;
-mod panel;
 mod parser;
-mod report;
-mod shape;
-mod specimen;
 
 use std::process::ExitCode;
 

@@ -27,4 +27,6 @@ pub use explain::{
 pub use generate::{Case, Coverage, Generator, Probes, Tally, plain_gap, plain_spelling};
 pub use matrix::{precedence_matrix, unaccepted_precedence};
 pub use model::Grammar;
+#[doc(hidden)]
+pub use oracle::{PlainRule, PlainRules, PlainSymbol, Step};
 pub use oracle::{Reason, Rejection};

@@ -42,4 +42,10 @@ pub struct Tally {
 impl Tally {
     /// Thousands of pairs are missing from a short run; the first few are enough to act on.
     pub const LISTED: usize = 50;
+
+    /// For each of `all`, whether it is among `missing`, which are in the same order.
+    pub fn flags_of(missing: &[String], all: &[String]) -> Vec<bool> {
+        let mut missing = missing.iter().peekable();
+        all.iter().map(|name| missing.next_if_eq(&name).is_some()).collect()
+    }
 }

@@ -3,8 +3,26 @@
 //!
 //! This crate serves the `difftest` command, and its interface may change in any release.
 
+pub mod answer;
+pub mod case;
+mod causes;
+pub mod check;
+mod features;
+pub mod findings;
 pub mod generated;
 pub mod grouping;
+pub mod interrupt;
+pub mod judge;
 pub mod language;
+mod mistakes;
+mod probes;
+pub mod program;
+mod progress;
+pub mod report;
+pub mod runner;
+mod shrink;
+mod sizes;
 pub mod source;
+pub mod status;
 pub mod tree;
+pub mod words;

@@ -1,12 +1,14 @@
 //! `difftest merge`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
+use difftest_core::report::{Report, ReportFormat};
 
-use crate::console::Console;
-use crate::report::{Report, ReportFormat};
+use crate::carbon::coverable_names;
+use crate::console::{Console, stdout_has_colour};
+use crate::corpus::read_input;
 
 #[derive(Args)]
 pub(super) struct MergeArgs {
@@ -18,22 +20,26 @@ pub(super) struct MergeArgs {
     format: ReportFormat,
 }
 
+pub(super) fn load_report(path: &Path) -> Result<Report> {
+    Report::read(&read_input(path)?, &path.display().to_string())
+}
+
 pub(super) fn run(args: &MergeArgs, console: &mut Console) -> Result<()> {
     let (mut reports, mut unread) = (Vec::new(), Vec::new());
     for path in &args.reports {
-        match Report::load(path) {
+        match load_report(path) {
             Ok(report) => reports.push(report),
             Err(error) => unread.push(format!("{error:#}")),
         }
     }
     let has_report = !reports.is_empty();
-    let mut whole = Report::merge(reports);
+    let mut whole = Report::merge(reports, &coverable_names);
     whole.errors.extend(unread);
     whole.warnings.iter().for_each(|warning| console.warn(warning));
     whole.errors.iter().for_each(|error| console.trouble(error));
     console.raise(whole.status());
     if has_report || args.format != ReportFormat::Human {
-        whole.write(args.format, &mut console.out)?;
+        whole.write(args.format, stdout_has_colour(), &mut console.out)?;
     }
     Ok(())
 }

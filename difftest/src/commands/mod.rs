@@ -7,8 +7,8 @@ mod grammar;
 mod lex;
 mod merge;
 mod options;
-mod panel_options;
 mod parse;
+mod parser_options;
 mod shrink;
 mod syntax;
 
@@ -19,6 +19,7 @@ use anyhow::Result;
 use clap::{CommandFactory, Subcommand};
 
 use crate::bison::Bison;
+use crate::carbon::CarbonParsers;
 use crate::console::Console;
 use crate::parser::Parsers;
 
@@ -66,8 +67,8 @@ enum Command {
 
 pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Result<()> {
     let (bison, edition) = match &cli.command {
-        None => (&cli.check.panel.bison, Some(&cli.check.panel.edition)),
-        Some(Command::Shrink(args)) => (&args.panel.bison, Some(&args.panel.edition)),
+        None => (&cli.check.parsers.bison, Some(&cli.check.parsers.edition)),
+        Some(Command::Shrink(args)) => (&args.parsers.bison, Some(&args.parsers.edition)),
         Some(Command::Compare(args)) => (&args.bison, Some(&args.edition)),
         Some(Command::Worker { bison }) => (bison, None),
         Some(_) => (&None, None),
@@ -92,6 +93,6 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
             clap_complete::generate(shell, &mut Cli::command(), "difftest", &mut script);
             Ok(console.out.write_all(&script)?)
         }
-        Some(Command::Worker { .. }) => Ok(crate::panel::serve(&parsers)?),
+        Some(Command::Worker { .. }) => Ok(difftest_core::runner::serve(&CarbonParsers(&parsers))?),
     }
 }

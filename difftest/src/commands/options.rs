@@ -28,8 +28,9 @@ fn edition_parser() -> impl TypedValueParser<Value = Edition> {
 impl EditionArg {
     /// The configuration, with the flag's edition in place of its own.
     pub(super) fn load(&self) -> Result<Config> {
-        let config = Config::load(self.config.as_deref())?;
-        Ok(Config { edition: self.edition.or(config.edition), ..config })
+        let mut config = Config::load(self.config.as_deref())?;
+        config.edition = self.edition.or(config.edition);
+        Ok(config)
     }
 
     pub(super) fn or_default(&self) -> Result<Edition> {

@@ -1,24 +1,24 @@
 //! `difftest shrink`
 
-use std::cell::Cell;
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use clap::Args;
+use difftest_core::case::Case;
+use difftest_core::check::Tester;
+use difftest_core::findings::Finding;
+use difftest_core::interrupt::{self, unless_given_up};
+use difftest_core::report::describe;
+use difftest_core::runner::{Roster, RunnerPool};
 
 use super::check::corpus_case;
-use super::panel_options::PanelArgs;
-use crate::causes::{Bench, Suspect, Triage};
+use super::parser_options::ParserArgs;
 use crate::console::{Console, Status, plural, stderr_has_colour};
 use crate::corpus::{TestFile, read_input};
-use crate::findings::Finding;
-use crate::interrupt::{self, unless_given_up};
-use crate::judge::Trial;
-use crate::panel::{Audience, Crew, MOST_EDITS, Question, Roster, Wait};
 use crate::parser::Parsers;
-use crate::report::describe;
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(500);
 
@@ -27,18 +27,21 @@ pub(super) struct ShrinkArgs {
     /// A source or a test file; `-` is standard input
     file: PathBuf,
     #[command(flatten)]
-    pub(super) panel: PanelArgs,
+    pub(super) parsers: ParserArgs,
 }
 
 /// Prints the shrunk source of the first finding in the file, and describes it on standard error.
 pub(super) fn run(args: ShrinkArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
     let file = TestFile::new(args.file.clone(), read_input(&args.file)?);
-    let mut config = args.panel.edition.load()?;
+    let mut config = args.parsers.edition.load()?;
     // There is one file, so every parser is asked about it, whatever its edition.
     config.edition = file.edition.or(config.edition);
-    let roster = args.panel.roster(parsers, &config)?;
+    let roster = args.parsers.roster(parsers, &config)?;
     interrupt::listen(|_| Duration::ZERO)?;
-    let finding = unless_given_up(first_finding(&file, &roster, console))?.flatten();
+    let edition = config.edition.unwrap_or_default();
+    let cases =
+        file.sources.iter().map(|source| corpus_case(&file, source, edition, false)).collect();
+    let finding = unless_given_up(first_finding(cases, &roster, console))?.flatten();
     if let Some(finding) = &finding {
         console.raise(Status::Found);
         console.note(describe(finding, stderr_has_colour()));
@@ -57,34 +60,20 @@ pub(super) fn run(args: ShrinkArgs, parsers: &Parsers, console: &mut Console) ->
 }
 
 fn first_finding(
-    file: &TestFile,
+    cases: Vec<Case>,
     roster: &Roster,
     console: &mut Console,
 ) -> Result<Option<Finding>> {
-    let mut crew = Crew::new(roster, 1);
-    crew.panel().try_outsiders()?.iter().for_each(|warning| console.warn(warning));
-    let last_shown = Cell::new(Instant::now());
+    let pool = RunnerPool::new(roster, 1);
+    let tester = Tester::new(&pool)?;
+    tester.warnings().iter().for_each(|warning| console.warn(warning));
+    let last_shown = Mutex::new(Instant::now());
     let show_progress = |source: &[u8]| {
-        if last_shown.get().elapsed() >= PROGRESS_INTERVAL {
-            last_shown.set(Instant::now());
+        let mut last_shown = last_shown.lock().unwrap_or_else(PoisonError::into_inner);
+        if last_shown.elapsed() >= PROGRESS_INTERVAL {
+            *last_shown = Instant::now();
             _ = writeln!(io::stderr(), "shrinking: {} left", plural(source.len(), "byte"));
         }
     };
-    let mut bench = Bench { crew: &mut crew, on_shrink: &show_progress };
-    for source in &file.sources {
-        let case = corpus_case(file, source, roster.edition, false);
-        let question = Question { source: &case.source, edition: case.edition, edits: MOST_EDITS };
-        let opinions = bench.crew.panel().ask_one(question, Audience::Everyone, Wait::Full)?;
-        let ruling = Trial::new(&case, &opinions).rule();
-        if ruling.faults.is_empty() {
-            continue;
-        }
-        show_progress(&case.source);
-        let mut triage = Triage::new(roster, &[]);
-        triage.add([Suspect { case, opinions, ruling }]);
-        if let Some(finding) = triage.shrink_first(&mut bench)? {
-            return Ok(Some(finding));
-        }
-    }
-    Ok(None)
+    cases.into_iter().find_map(|case| tester.shrink(case, &show_progress).transpose()).transpose()
 }

@@ -21,6 +21,7 @@ mod workload;
 
 use anyhow::Result;
 use cold::ColdStart;
+use difftest_core::report::FORMAT_VERSION;
 pub(crate) use inputs::Inputs;
 pub(crate) use markdown::Page;
 pub(crate) use process::do_job;
@@ -37,7 +38,6 @@ use timing::Plan;
 use workload::Workload;
 
 use crate::parser::Parsers;
-use crate::report::FORMAT_VERSION;
 
 const SIZES: [usize; 5] = [16 << 10, 64 << 10, 256 << 10, 1 << 20, LARGEST];
 const LARGEST: usize = 4 << 20;

@@ -6,13 +6,13 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, anyhow};
 use carbon_syntax::Edition;
+use difftest_core::interrupt::{self, Scratch};
+use difftest_core::program::CommandLine;
+use difftest_core::runner::Server;
 use serde::{Deserialize, Serialize};
 
 use super::sample::{Run, Sample};
 use super::workload::Workload;
-use crate::config::CommandLine;
-use crate::interrupt::{self, Scratch};
-use crate::panel::Server;
 
 /// For one source. It only keeps a server that hangs from holding up the comparison for good.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -54,11 +54,12 @@ impl<'a> RunningServer<'a> {
     pub(super) fn time(&mut self, index: usize, workload: &Workload) -> Result<Option<Sample>> {
         let started = Instant::now();
         for path in &self.paths[index] {
-            self.server.request(path, self.edition);
-            let answer = self.server.answer(path, TIME_LIMIT);
+            self.server.request(path, Some(self.edition.name()));
+            let answer = self.server.response(path, TIME_LIMIT);
             interrupt::check()?;
-            let answer = answer.map_err(|failure| anyhow!("{} {}", self.name, failure.message))?;
-            if answer.valid != workload.is_valid {
+            let (answer, _) =
+                answer.map_err(|failure| anyhow!("{} {}", self.name, failure.message))?;
+            if answer.valid != Some(workload.is_valid) {
                 return Ok(None);
             }
         }

@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use anyhow::Result;
 use carbon_syntax::Edition;
+use difftest_core::interrupt;
 use serde::{Deserialize, Serialize};
 
 use super::sample::{Round, Sample};
 use super::servers::{RunningServer, ServerSpec};
 use super::workload::Workload;
-use crate::interrupt;
 use crate::parser::Parsers;
 
 /// A run on less than this would mostly time the refilling of caches, so other text goes first.

@@ -7,7 +7,7 @@ use carbon_syntax::{Edition, Tokens, Tree};
 
 use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
 use super::{Source, TestFile, write_atomically};
-use crate::shape::{Dump, DumpForm, Shape};
+use crate::carbon::trees::{Dump, DumpForm};
 
 /// Gives each valid source on which all parsers agree its dump. All other text and expected output
 /// is kept, and so are the line ends and the form of the dumps. Returns the new file if anything changed.
@@ -30,10 +30,7 @@ pub(crate) fn bless(
     let mut any_agreed = false;
     for source in &file.sources {
         let old = source.section.map(|index| &file.sections[index].lines);
-        let expected = match file.expectation(source).shape {
-            Some(Shape::Dump(dump)) => Some(dump),
-            _ => None,
-        };
+        let expected = file.expected_dump(source);
         let form = expected.as_ref().map(Dump::form).or(file_form);
         let agreed = if source.is_valid() { agreed_tree(file, source)? } else { None };
         let new = agreed.map(|(tokens, tree)| {

@@ -32,7 +32,7 @@ fn names(file: &TestFile) -> Vec<&str> {
 fn a_file_of_the_first_release_opens_whole_and_is_left_as_it_is() {
     let text = include_str!("format_1.carbon");
     let (file, problems, blessed) = open(text);
-    let dumps = file.sources.iter().filter(|source| file.expectation(source).shape.is_some());
+    let dumps = file.sources.iter().filter(|source| file.expected_dump(source).is_some());
     assert_eq!((file.sources.len(), dumps.count(), file.edition), (7, 4, None));
     assert_eq!((problems, blessed.as_str()), (vec![], text));
 }

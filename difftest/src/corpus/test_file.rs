@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use carbon_syntax::Edition;
+use difftest_core::case::{Authority, Expectation};
+use difftest_core::tree::Tree;
 
-use crate::case::{Authority, Expectation};
-use crate::shape::{Dump, Shape};
+use crate::carbon::trees::Dump;
 
 pub(super) const FAIL_PREFIX: &str = "fail_";
 pub(super) const CHECK_PREFIX: &[u8] = b"// CHECK:STDOUT:";
@@ -161,12 +162,16 @@ impl TestFile {
     }
 
     pub(crate) fn expectation(&self, source: &Source) -> Expectation {
-        let dump = source.section.filter(|_| source.is_valid()).map(|index| {
-            let lines =
-                self.sections[index].lines.iter().map(|line| source.substitute(line)).collect();
-            Shape::Dump(Dump { lines, is_exact: true })
-        });
-        Expectation { authority: Authority::TestFile, is_valid: source.is_valid(), shape: dump }
+        let tree = self.expected_dump(source).map(|dump| Tree::Expected(dump.lines.into()));
+        Expectation { authority: Authority::TestFile, is_valid: source.is_valid(), tree }
+    }
+
+    pub(super) fn expected_dump(&self, source: &Source) -> Option<Dump> {
+        let section = &self.sections[source.section.filter(|_| source.is_valid())?];
+        Some(Dump {
+            lines: section.lines.iter().map(|line| source.substitute(line)).collect(),
+            is_exact: true,
+        })
     }
 
     /// The names on expected dumps that belong to no source.

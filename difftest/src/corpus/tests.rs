@@ -8,7 +8,7 @@ use pretty_assertions::assert_eq;
 
 use super::Corpus;
 use crate::builtin_parsers;
-use crate::shape::{Dump, Shape};
+use crate::carbon::trees::Dump;
 
 pub(super) fn corpus(folder: &str) -> Corpus {
     let corpus =
@@ -22,7 +22,7 @@ fn every_parser_builds_the_expected_tree_of_every_valid_source() {
     let text =
         |dump: &Dump| dump.lines.join(&b'\n').escape_ascii().to_string().replace("\\n", "\n");
     for (file, source) in corpus("").sources().filter(|(_, source)| source.is_valid()) {
-        let Some(Shape::Dump(expected)) = file.expectation(source).shape else {
+        let Some(expected) = file.expected_dump(source) else {
             panic!("{} has no expected dump; add it with --bless", file.name_of(source));
         };
         let tokens = lex_in(source.text.as_slice(), file.edition.unwrap_or_default());

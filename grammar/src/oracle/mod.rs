@@ -3,6 +3,7 @@
 //! It has no recovery and shares no logic with a parser, so it can say who is right even when all
 //! the parsers make the same mistake.
 
+mod plain;
 mod rejection;
 mod run;
 mod side_rules;
@@ -13,6 +14,7 @@ mod tests;
 use std::sync::OnceLock;
 
 use carbon_syntax::{Edition, Tokens, Tree};
+pub use plain::{PlainRule, PlainRules, PlainSymbol, Step};
 pub use rejection::{Reason, Rejection};
 use run::Run;
 use side_rules::{Role, Start};

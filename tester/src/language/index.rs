@@ -37,6 +37,7 @@ pub struct GrammarIndex {
     first_rules: Vec<RuleId>,
     is_construct: Vec<bool>,
     is_word_list: Vec<bool>,
+    is_list: Vec<bool>,
     fixities: Vec<Option<Fixity>>,
     by_spelling: FxHashMap<Vec<u8>, Symbol>,
     /// By symbol, the bracket that it opens or closes.
@@ -52,7 +53,7 @@ impl GrammarIndex {
             first_rules[rule.production.0 as usize] = RuleId(id as u32);
         }
         let (representatives, forms, families, is_construct, is_word_list) = Default::default();
-        let (fixities, by_spelling, brackets) = Default::default();
+        let (is_list, fixities, by_spelling, brackets) = Default::default();
         let mut index = Self {
             grammar,
             rules_of,
@@ -62,6 +63,7 @@ impl GrammarIndex {
             first_rules,
             is_construct,
             is_word_list,
+            is_list,
             fixities,
             by_spelling,
             brackets,
@@ -69,6 +71,7 @@ impl GrammarIndex {
         index.find_spellings();
         index.find_alike();
         index.find_constructs();
+        index.find_families();
         index
     }
 
@@ -113,11 +116,24 @@ impl GrammarIndex {
             first_with_key(self.rule_ids(), |id| (self.rule(id).production, rhs(self.rule(id))));
         self.representatives = representatives;
         self.forms = forms;
+    }
+
+    /// The operators of one level are a family, whatever else their tokens are used for.
+    fn find_families(&mut self) {
         self.families = first_with_key(self.production_ids(), |production| {
-            let rule = self.rule(self.first_rule(production));
-            let rhs: Vec<_> = rule.rhs.iter().map(|&it| self.representative(it)).collect();
-            let has_token = rule.rhs.iter().any(|&it| self.is_token(it));
-            (self.representative(rule.lhs), rhs, (!has_token).then_some(production))
+            let id = self.first_rule(production);
+            let rule = self.rule(id);
+            let tokens: Vec<Symbol> =
+                rule.rhs.iter().copied().filter(|&it| self.is_token(it)).collect();
+            let operator = match tokens[..] {
+                [only] if self.fixity(id).is_some() => Some(only),
+                _ => None,
+            };
+            let alike =
+                |&it| if Some(it) == operator { Symbol::UNKNOWN } else { self.representative(it) };
+            let rhs: Vec<_> = rule.rhs.iter().map(alike).collect();
+            let level = operator.and_then(|token| self.token(token)?.precedence);
+            (self.representative(rule.lhs), rhs, level, tokens.is_empty().then_some(production))
         });
     }
 
@@ -138,11 +154,11 @@ impl GrammarIndex {
             let rules = self.rules_of(symbol);
             rules.len() <= MOST_LIST_RULES && rules.iter().any(|&id| recurses(self.rule(id)))
         };
+        self.is_list = self.symbols().map(is_list).collect();
         let is_construct = |rule: &Rule| {
             let has_token = rule.rhs.iter().any(|&it| self.is_token(it));
-            let is_separator =
-                |&it: &Symbol| !self.is_token(it) || matches!(self.plain(it), b"," | b";");
-            let only_lists = is_list(rule.lhs) && rule.rhs.iter().all(is_separator);
+            let is_filler = |&it: &Symbol| !self.is_token(it) || self.is_separator(it);
+            let only_lists = self.is_list(rule.lhs) && rule.rhs.iter().all(is_filler);
             (has_token || rule.rhs.len() > 1)
                 && !only_lists
                 && !self.production(rule.production).is_helper
@@ -328,6 +344,16 @@ impl GrammarIndex {
     /// Whether the rule does more than pass on, group or list other things.
     pub fn is_construct(&self, rule: RuleId) -> bool {
         self.is_construct[rule.0 as usize]
+    }
+
+    /// Whether the symbol is a list that is defined by itself.
+    pub fn is_list(&self, symbol: Symbol) -> bool {
+        self.is_list[symbol.0 as usize]
+    }
+
+    /// Whether it is a comma or a semicolon.
+    pub fn is_separator(&self, symbol: Symbol) -> bool {
+        matches!(self.plain(symbol), b"," | b";")
     }
 
     /// Whether the symbol is a long list of single words.

@@ -45,6 +45,11 @@ pub trait Language: Send + Sync {
     /// each, even where it cannot be made to lex as those tokens again.
     fn write(&self, kinds: &[Symbol]) -> PlainText;
 
+    /// What the language's own form of a printed tree can start with.
+    fn dump_starts(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// Compares a tree that is in the language's own terms with `right`, or else with the grammar's
     /// tree of `text`. `None` means that it is in other terms.
     fn compare_trees(

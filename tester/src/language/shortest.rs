@@ -23,6 +23,20 @@ pub struct Avoided {
     pub rules: FxHashSet<RuleId>,
 }
 
+impl Avoided {
+    /// Adds all that `other` has.
+    pub fn extend(&mut self, other: &Self) {
+        self.symbols.extend(&other.symbols);
+        self.productions.extend(&other.productions);
+        self.rules.extend(&other.rules);
+    }
+
+    /// Whether nothing is avoided.
+    pub fn is_empty(&self) -> bool {
+        self.symbols.is_empty() && self.productions.is_empty() && self.rules.is_empty()
+    }
+}
+
 /// A place in a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Use {

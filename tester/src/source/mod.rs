@@ -1,6 +1,7 @@
 //! A source in a language, and its tokens and derivation, which are worked out when first needed.
 
 mod derivation;
+mod samples;
 mod sentence;
 
 use std::ops::Range;
@@ -8,9 +9,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, OnceLock};
 
 pub use derivation::{Child, Derivation, Link};
+pub use samples::{Samples, sources_for};
 pub use sentence::{Sentence, Word};
 
-use crate::language::{Analysis, LanguageRef, Symbol, SyntaxError, Token, Verdict};
+use crate::language::{Analysis, LanguageRef, ProductionId, Symbol, SyntaxError, Token, Verdict};
 
 /// A text, and what its language says of it.
 pub struct Source {
@@ -21,13 +23,15 @@ pub struct Source {
     analysis: OnceLock<Analysis>,
     derivation: OnceLock<Derivation>,
     sentence: OnceLock<Sentence>,
+    /// The keys of its features.
+    pub(crate) keys: OnceLock<Arc<[u64]>>,
 }
 
 impl Source {
     /// Nothing is analyzed yet.
     pub fn new(language: LanguageRef, text: impl Into<Vec<u8>>) -> Arc<Self> {
-        let (analysis, derivation, sentence) = Default::default();
-        Arc::new(Self { language, text: text.into(), analysis, derivation, sentence })
+        let (analysis, derivation, sentence, keys) = Default::default();
+        Arc::new(Self { language, text: text.into(), analysis, derivation, sentence, keys })
     }
 
     /// The plainest source with tokens of these kinds.
@@ -84,6 +88,38 @@ impl Source {
         let tokens = self.tokens();
         let start = token.checked_sub(1).map_or(0, |before| tokens[before].range.end);
         start..tokens.get(token).map_or(self.text.len(), |token| token.range.start)
+    }
+
+    /// Whether it is valid, by the quickest way that there is. `None` if the language cannot tell.
+    pub fn validity(&self) -> Option<bool> {
+        let ask = || catch_unwind(AssertUnwindSafe(|| self.language.is_valid(&self.text)));
+        self.analysis.get().map_or_else(|| ask().ok().flatten(), |it| it.verdict.is_valid())
+    }
+
+    /// How deep its brackets nest.
+    pub fn depth(&self) -> usize {
+        let (index, mut depth) = (self.language.index(), 0usize);
+        let after = |token: &Token| {
+            match index.bracket(token.kind) {
+                Some(b'(' | b'[' | b'{') => depth += 1,
+                Some(_) => depth = depth.saturating_sub(1),
+                None => {}
+            }
+            depth
+        };
+        self.tokens().iter().map(after).max().unwrap_or_default()
+    }
+
+    /// The link into the nearest construct that has `link`, which may be `link` itself.
+    pub fn construct_around(&self, link: Option<Link>) -> Option<Link> {
+        let (index, tree) = (self.language.index(), self.derivation());
+        let mut links = std::iter::successors(link, |link| tree.parent(link.node));
+        links.find(|link| index.is_construct(self.analysis().nodes[link.node].rule))
+    }
+
+    /// The production of a node.
+    pub fn production(&self, node: usize) -> ProductionId {
+        self.language.index().rule(self.analysis().nodes[node].rule).production
     }
 
     /// Whether it is known to be valid.

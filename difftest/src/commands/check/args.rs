@@ -1,19 +1,26 @@
 //! The arguments of a check, and the command lines that repeat a part of it.
 
-use std::fmt::{self, Write};
 use std::num::NonZeroUsize;
+use std::ops::Range;
 use std::path::PathBuf;
-use std::str::FromStr;
 use std::time::Duration;
 
 use carbon_syntax::Edition;
 use clap::{Args, ValueHint};
+use difftest_core::answer::Kind;
+use difftest_core::case::Origin;
+use difftest_core::check::Shard;
+use difftest_core::findings::Finding;
+use difftest_core::report::ReportFormat;
 
-use crate::campaign::Shard;
-use crate::case::Origin;
-use crate::commands::panel_options::{PanelArgs, path_word};
-use crate::findings::Finding;
-use crate::report::ReportFormat;
+use super::inline_source::InlineSource;
+use crate::carbon::edition_named;
+use crate::commands::parser_options::{ParserArgs, path_word};
+
+/// Enough to go once round every pair of Carbon's productions, and of its precedence levels.
+const GENERATED_PER_EDITION: u64 = 6000;
+/// The smallest run that stretches its sources.
+const GENERATED_FOR_SIZES: &str = "2000";
 
 #[derive(Args)]
 pub(in crate::commands) struct CheckArgs {
@@ -29,9 +36,18 @@ pub(in crate::commands) struct CheckArgs {
     /// Run generated case N and nothing else
     #[arg(long, value_name = "N", conflicts_with_all = ["generated", "time", "shard", "bless"])]
     pub(super) case: Option<u64>,
-    /// Check this source and nothing else. It may have the escapes \\, \n, \r, \t and \xFF
+    /// Check this source and nothing else. It may have the escapes \\, \n, \r, \t, \xFF, and \{COUNT:TEXT\} for a repetition
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, conflicts_with_all = ["paths", "generated", "case", "time", "shard"])]
     pub(super) source: Option<InlineSource>,
+    /// Ask a server about this source before the one of --source. It can be given more than once
+    #[arg(
+        long,
+        value_name = "TEXT",
+        allow_hyphen_values = true,
+        requires = "source",
+        conflicts_with = "jobs"
+    )]
+    pub(super) after: Vec<InlineSource>,
     /// Leave out the first N generated cases, to go on where a timed campaign stopped
     #[arg(long, value_name = "N", default_value_t = 0, conflicts_with_all = ["case", "source"])]
     pub(super) from: u64,
@@ -45,7 +61,7 @@ pub(in crate::commands) struct CheckArgs {
     #[arg(long, value_name = "I/N", default_value = "1/1")]
     pub(super) shard: Shard,
     #[command(flatten)]
-    pub(in crate::commands) panel: PanelArgs,
+    pub(in crate::commands) parsers: ParserArgs,
     /// Write each finding to this folder as a corpus file
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub(super) save: Option<PathBuf>,
@@ -63,54 +79,49 @@ pub(in crate::commands) struct CheckArgs {
     pub(super) format: ReportFormat,
 }
 
-/// Any bytes, as one line of text.
-#[derive(Clone)]
-pub(super) struct InlineSource(pub(super) Vec<u8>);
-
-impl FromStr for InlineSource {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const ESCAPES: &str = r"a backslash must start one of \\, \n, \r, \t and \xFF";
-        let (mut bytes, mut rest) = (Vec::new(), text);
-        while let Some((plain, escape)) = rest.split_once('\\') {
-            let (byte, length) = match escape.as_bytes().first() {
-                Some(b'\\') => (b'\\', 1),
-                Some(b'n') => (b'\n', 1),
-                Some(b'r') => (b'\r', 1),
-                Some(b't') => (b'\t', 1),
-                Some(b'x') => (
-                    escape
-                        .get(1..3)
-                        .and_then(|digits| u8::from_str_radix(digits, 16).ok())
-                        .ok_or(ESCAPES)?,
-                    3,
-                ),
-                _ => return Err(ESCAPES),
-            };
-            bytes.extend(plain.bytes().chain([byte]));
-            rest = &escape[length..];
-        }
-        Ok(Self([&bytes, rest.as_bytes()].concat()))
-    }
-}
-
-impl fmt::Display for InlineSource {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|&byte| match byte {
-            b'"' | b'\'' => f.write_char(byte.into()),
-            _ => write!(f, "{}", byte.escape_ascii()),
-        })
-    }
-}
-
 impl CheckArgs {
+    /// Whether the corpus source or file with this number is for this run.
+    pub(super) fn has_share_in(&self, number: usize) -> bool {
+        self.case.is_none() && number as u64 % self.shard.count == self.shard.index
+    }
+
+    /// Those of the generated cases.
+    pub(super) fn numbers(&self, has_files: bool, editions: usize) -> Range<u64> {
+        let usual =
+            if self.time.is_some() { u64::MAX } else { GENERATED_PER_EDITION * editions as u64 };
+        match self.case {
+            Some(case) => case..case.saturating_add(1),
+            // With nothing to read, a run would only bury the error under a report that looks fine.
+            None if self.source.is_some() || !self.paths.is_empty() && !has_files => 0..0,
+            None => self.from..self.generated.unwrap_or(usual).max(self.from),
+        }
+    }
+
     /// A command line that shows the finding again. `chosen` is the run's edition, if it has one.
     pub(super) fn reproduction(&self, finding: &Finding, chosen: Option<Edition>) -> String {
         let mut words = Vec::new();
-        let mut edition =
-            Some(finding.edition()).filter(|&own| chosen.is_some() || own != Edition::default());
+        let mut edition = Some(edition_named(finding.edition.as_deref()))
+            .filter(|&own| chosen.is_some() || own != Edition::default());
         match &finding.origin {
+            _ if finding.kind == Kind::Slow => {
+                words.extend(["--generated".into(), GENERATED_FOR_SIZES.into()])
+            }
+            _ if !finding.repetitions.is_empty() => {
+                words.extend([
+                    "--source".into(),
+                    InlineSource::of_repetitions(&finding.repetitions),
+                ]);
+            }
+            _ if finding.kind == Kind::State => {
+                let before =
+                    finding.requests_before.iter().map(|text| ("--after", text.as_slice()));
+                let all = before.chain([("--source", finding.bytes())]);
+                words.extend(
+                    all.flat_map(|(flag, text)| {
+                        [flag.into(), InlineSource(text.into()).to_string()]
+                    }),
+                );
+            }
             Some(Origin::Corpus { path, .. }) => {
                 words.extend([path_word(path), "--generated".into(), "0".into()]);
                 words.extend(self.agree_only.then(|| "--agree-only".into()));
@@ -161,7 +172,7 @@ impl CheckArgs {
         words.extend(
             edition.into_iter().flat_map(|edition| ["--edition".into(), edition.to_string()]),
         );
-        words.extend(self.panel.words());
+        words.extend(self.parsers.words());
         shlex::Quoter::new()
             .allow_nul(true)
             .join(words.iter().map(String::as_str))

@@ -1,30 +1,47 @@
 //! The main job: every corpus source and generated case through every parser.
 
 mod args;
-mod cases;
+mod carbon;
 mod files;
+mod inline_source;
 
 use std::num::NonZeroUsize;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 pub(super) use args::CheckArgs;
-use carbon_grammar::{Generator, unaccepted_precedence};
-use carbon_syntax::Edition;
-pub(super) use cases::corpus_case;
+pub(super) use carbon::corpus_case;
+use difftest_core::case::{Case, Origin};
+use difftest_core::check::{Checked, Plan, Tester};
+use difftest_core::findings::Finding;
+use difftest_core::generated::Generator;
+use difftest_core::interrupt::{self, unless_given_up};
+use difftest_core::language::LanguageRef;
+use difftest_core::report::ReportFormat;
+use difftest_core::runner::{Roster, RunnerPool};
+use difftest_core::source::Source;
 
-use crate::campaign::{Campaign, Harvest};
-use crate::causes::{Bench, Conclusion, Triage};
-use crate::console::{Console, Progress};
-use crate::corpus::Corpus;
-use crate::findings::Finding;
-use crate::interrupt::{self, unless_given_up};
-use crate::opinion::Kind;
-use crate::panel::Crew;
+use super::merge::load_report;
+use crate::console::{Console, plural, stdout_has_colour};
 use crate::parser::Parsers;
-use crate::report::{Covered, FORMAT_VERSION, Report, ReportFormat};
 
 const MAX_JOBS: usize = 1024;
+
+/// What one language brings to a check.
+struct Material {
+    /// This shard's share of the test files' sources.
+    given: Vec<Case>,
+    /// Whether any test file could be read.
+    has_files: bool,
+    generator: Box<dyn Generator>,
+    /// Those of the generated cases, and all that there are.
+    languages: Vec<LanguageRef>,
+    editions: Vec<LanguageRef>,
+    /// What could not be read or done.
+    errors: Vec<String>,
+    /// What is wrong with the test files themselves.
+    findings: Vec<Finding>,
+}
 
 /// After Ctrl-C, what was found is still sorted for a tenth of the time that it took to find.
 fn grace(elapsed: Duration) -> Duration {
@@ -37,128 +54,81 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
         args.generated != Some(0) || !args.paths.is_empty(),
         "nothing to check: no PATH, and --generated is 0"
     );
-    let config = args.panel.edition.load()?;
-    let roster = args.panel.roster(parsers, &config)?;
-    let baseline = args.baseline.as_deref().map(Report::load).transpose()?;
-    let mut corpus = Corpus::load(&args.paths);
-    let editions = args.editions(&roster, config.edition);
-    let mut report = Report {
-        format_version: FORMAT_VERSION,
-        parsers: roster.parsers().map(|seat| roster.name(seat).to_owned()).collect(),
-        seed: args.seed,
-        editions: editions.iter().map(Edition::to_string).collect(),
-        shard: Some([args.shard.index + 1, args.shard.count]).filter(|[_, count]| *count > 1),
-        baseline: baseline.is_some(),
-        ..Report::default()
-    };
-    let baseline = baseline.map(|report| report.findings).unwrap_or_default();
-
-    let jobs = args.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    let mut crew = Crew::new(&roster, jobs.min(MAX_JOBS));
+    let config = args.parsers.edition.load()?;
+    let roster = args.parsers.roster(parsers, &config)?;
+    let baseline =
+        args.baseline.as_deref().map(load_report).transpose()?.map(|report| report.findings);
+    // The requests before a source must reach a server in their order.
+    let cores =
+        if args.after.is_empty() { std::thread::available_parallelism().ok() } else { None };
+    let pool =
+        RunnerPool::new(&roster, args.jobs.or(cores).map_or(1, NonZeroUsize::get).min(MAX_JOBS));
     interrupt::listen(grace)?;
-    report.warnings = unless_given_up(crew.panel().try_outsiders())?.unwrap_or_default();
-    report.warnings.iter().for_each(|warning| console.warn(warning));
-    if args.bless {
-        unless_given_up(files::bless(&mut corpus, crew.panel(), console))?;
-    }
-    report.errors = std::mem::take(&mut corpus.problems);
-    // All parsers and the grammar follow the operator table, so no case could show a change in it.
-    report.errors.extend(editions.iter().copied().filter_map(unaccepted_precedence));
-    report.errors.iter().for_each(|error| console.trouble(error));
+    let tester = Tester::new(&pool)?;
+    tester.warnings().iter().for_each(|warning| console.warn(warning));
 
-    let given = args.given_cases(&corpus, roster.edition);
-    report.notes = files::omissions(&given, &roster);
-    let mut harvest = Harvest { coverage: Covered::blank(&editions), ..Harvest::default() };
-    let mut triage = Triage::new(&roster, &baseline);
-    let Conclusion { mut findings, unexamined, mut recurs } = {
-        let numbers = args.numbers(&corpus, editions.len());
-        let share = (numbers.end - numbers.start) / args.shard.count;
-        let progress = Progress::new(match args.time {
-            Some(time) => format!(" cases, of {} s", time.as_secs()),
-            None => format!(" of {} cases", share.saturating_add(given.len() as u64)),
-        });
-        let mut campaign = Campaign {
-            given,
-            generators: editions
-                .iter()
-                .map(|&edition| Generator::new_in(args.seed, edition))
-                .collect(),
-            numbers,
-            shard: args.shard,
-            deadline: args.time.and_then(|time| started.checked_add(time)),
-            probes: args.case.is_none(),
-            progress: &progress,
-        };
-        let mut bench = Bench {
-            crew: &mut crew,
-            on_shrink: &|_| progress.show(", sorting failures into causes"),
-        };
-        let mut work = || {
-            for generator in
-                campaign.generators.iter_mut().filter(|_| share > 0 || args.shard.count > 1)
-            {
-                cases::add_donors(generator, &corpus, bench.crew.panel())?;
-            }
-            triage.replay_baseline(&mut bench)?;
-            campaign.run(&mut bench, &mut triage, &mut harvest)
-        };
-        unless_given_up(work())?;
-        triage.conclude(&mut bench)?
+    let mut material = carbon::material(args, &tester, &roster, config.edition, console)?;
+    material.errors.iter().for_each(|error| console.trouble(error));
+    material.given.extend(args.after.iter().chain(&args.source).map(|source| Case {
+        origin: Origin::Argument,
+        ..Case::probe(Source::new(roster.language, source.0.clone()))
+    }));
+    let plan = Plan {
+        numbers: args.numbers(material.has_files, material.languages.len()),
+        given: material.given,
+        generator: &*material.generator,
+        seed: args.seed,
+        languages: material.languages,
+        editions: material.editions,
+        shard: args.shard,
+        deadline: args.time.and_then(|time| started.checked_add(time)),
+        probes: args.case.is_none(),
+        baseline,
     };
-
-    let files = corpus
-        .files
-        .iter()
-        .enumerate()
-        .filter(|(number, _)| args.has_share_in(*number) && !args.agree_only);
-    findings.extend(files.flat_map(|(_, file)| files::stray_dumps(file, roster.edition)));
-    findings.sort_by(|one, other| (&one.origin, one.kind).cmp(&(&other.origin, other.kind)));
-    for finding in &mut findings {
-        recognize_by_text(finding, &baseline, &mut recurs);
+    let Checked { mut report, next_number } = tester.check(&plan)?;
+    report.warnings.iter().skip(tester.warnings().len()).for_each(|warning| console.warn(warning));
+    report.add_findings(material.findings, plan.baseline.as_deref().unwrap_or_default());
+    report.errors = material.errors;
+    for finding in report.findings.iter_mut().chain(&mut report.undescribed) {
         finding.reproduce = args.reproduction(finding, config.edition);
-        if let Some(Err(error)) =
-            args.save.as_ref().map(|folder| files::save(finding, folder, args.seed))
-        {
+    }
+    for (folder, finding) in args.save.iter().cycle().zip(&mut report.findings) {
+        if let Err(error) = files::save(finding, folder, args.seed) {
             console.trouble(&error);
             report.errors.push(format!("{error:#}"));
         }
     }
+    report.notes.extend(omissions(&plan.given, &roster));
     report
         .notes
-        .extend(unless_given_up(files::hints(&findings, crew.panel()))?.into_iter().flatten());
+        .extend(unless_given_up(files::hints(&report.findings, &tester))?.into_iter().flatten());
+    report.resume = next_number
+        .filter(|_| args.time.is_some())
+        .map(|number| args.resumption(number, config.edition));
 
-    let interrupted = interrupt::is_requested();
-    let fixed = baseline.into_iter().zip(recurs).filter(|(_, recurs)| !recurs && !interrupted);
-    let resume = harvest.next_number.filter(|_| args.time.is_some());
-    let report = Report {
-        counts: harvest.counts,
-        coverage: Covered::new(&harvest.coverage, &editions),
-        findings,
-        unexamined,
-        fixed: fixed.map(|(known, _)| known).collect(),
-        interrupted,
-        cut_short: interrupted && (args.time.is_none() || args.generated.is_some()),
-        resume: resume.map(|number| args.resumption(number, config.edition)),
-        ..report
-    };
     console.raise(report.status());
-    if args.format != ReportFormat::Human || report.counts.cases > 0 || report.errors.is_empty() {
-        report.write(args.format, &mut console.out)?;
+    if args.format != ReportFormat::Human || report.cases() > 0 || report.errors.is_empty() {
+        report.write(args.format, stdout_has_colour(), &mut console.out)?;
     }
     if args.format == ReportFormat::Human && args.time.is_some() {
-        let rate = report.counts.cases as f64 / started.elapsed().as_secs_f64();
+        let rate = report.cases() as f64 / started.elapsed().as_secs_f64();
         console.note(format_args!("{rate:.0} cases a second\n"));
     }
     Ok(())
 }
 
-/// For the findings that no experiment can repeat: a test file's, and what comes at random.
-fn recognize_by_text(finding: &mut Finding, baseline: &[Finding], recurs: &mut [bool]) {
-    if finding.kind == Kind::Flaky || finding.triggers.is_empty() {
-        for (known, recurs) in baseline.iter().zip(recurs) {
-            if known.is_same_as(finding) {
-                (finding.known, *recurs) = (true, true);
-            }
-        }
-    }
+/// Says which parsers were spared the sources of an edition that they cannot be told.
+fn omissions(cases: &[Case], roster: &Roster) -> Vec<String> {
+    let omission = |parser| {
+        let omitted =
+            cases.iter().filter(|case| !roster.reads(parser, case.source.language)).count();
+        let (name, edition) = (roster.name(parser), roster.language.edition()?);
+        let sources = plural(omitted, "source");
+        (omitted > 0).then(|| {
+            format!(
+                "{name} reads the {edition} edition, so it was not asked about {sources} of another"
+            )
+        })
+    };
+    roster.parsers().filter_map(omission).collect()
 }

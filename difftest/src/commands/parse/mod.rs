@@ -8,13 +8,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use carbon_syntax::{Edition, Parse, Renderer, Tokens, dump, lex_in, read_source};
 use clap::{Args, ValueEnum};
+use difftest_core::words::shown;
 use serde::Deserialize;
 
 use super::options::EditionArg;
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
 use crate::parser::{HANDWRITTEN, Parser, Parsers};
-use crate::shape::shown;
 
 #[derive(Args)]
 pub(super) struct ParseArgs {

@@ -1,0 +1,295 @@
+//! A cause, and the causes that are known of one parser.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::experiments::FailingCase;
+use crate::answer::Kind;
+use crate::features::{Feature, Label, Theme};
+use crate::findings::Repetition;
+use crate::judge::Symptom;
+use crate::language::{Avoided, GrammarIndex, LanguageRef, ProductionId, Shortest};
+use crate::mistakes::{Mistake, find_repair, unchecked_rest};
+use crate::source::Source;
+
+/// With so many causes a theme is general, and takes further cases with no experiment.
+pub(super) const GENERAL_THEME: usize = 5;
+/// So many of a cause's cases are kept, to be examined again if it is refuted.
+const KEPT_CASES: usize = 4;
+
+/// What sets a failure off.
+#[derive(Clone)]
+pub(crate) enum Condition {
+    /// Every source that has all of these fails. It lasts only as long as no such source passes.
+    Features(Vec<Feature>),
+    /// A source with this mistake is accepted.
+    Mistake(Mistake),
+    /// Something is repeated this often. The feature tells other sources that are as large.
+    Size { words: String, feature: Option<Feature>, theme: Theme, repetitions: Vec<Repetition> },
+    /// A server was asked about these before.
+    Preceded(Vec<Arc<Source>>),
+    /// It fails only on some runs.
+    Chance,
+    /// Nothing was found that tells the example from sources that pass.
+    Unknown,
+}
+
+pub(crate) struct Cause {
+    pub(crate) condition: Condition,
+    /// The smallest source that was found for it. Its weight is that of all its cases.
+    pub(crate) example: FailingCase,
+    pub(crate) production: Option<ProductionId>,
+    pub(super) kept: Vec<FailingCase>,
+}
+
+impl Cause {
+    pub(crate) fn new(
+        condition: Condition,
+        example: FailingCase,
+        production: Option<ProductionId>,
+    ) -> Self {
+        Self {
+            condition,
+            example: FailingCase { weight: 0, ..example },
+            production,
+            kept: Vec::new(),
+        }
+    }
+
+    pub(super) fn index(&self) -> &'static GrammarIndex {
+        self.example.source().language.index()
+    }
+
+    pub(super) fn words(&self) -> Option<String> {
+        match &self.condition {
+            Condition::Features(features) => {
+                let all: Vec<_> =
+                    features.iter().map(|feature| feature.words(self.index())).collect();
+                Some(all.join(", together with "))
+            }
+            Condition::Mistake(mistake) => Some(mistake.words(self.index())),
+            Condition::Size { words, .. } => Some(words.clone()),
+            Condition::Preceded(_) => Some("the requests before it".into()),
+            Condition::Chance | Condition::Unknown => None,
+        }
+    }
+
+    /// What a baseline knows it by. A size can differ from run to run, and is left out.
+    pub(super) fn trigger(&self) -> Option<String> {
+        match &self.condition {
+            Condition::Size { theme, .. } => Some(theme.words.clone()),
+            _ => self.words(),
+        }
+    }
+
+    pub(super) fn themes(&self) -> Vec<Theme> {
+        match &self.condition {
+            Condition::Features(features) => {
+                features.iter().flat_map(|it| it.themes(self.index())).collect()
+            }
+            Condition::Mistake(mistake) => mistake.themes(self.index()),
+            Condition::Size { theme, .. } => vec![theme.clone()],
+            Condition::Preceded(_) | Condition::Chance | Condition::Unknown => Vec::new(),
+        }
+    }
+
+    pub(super) fn keys(&self) -> Vec<u64> {
+        match &self.condition {
+            Condition::Features(features) => features.iter().map(Feature::key).collect(),
+            Condition::Size { feature, .. } => feature.iter().map(Feature::key).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn is_in(&self, source: &Source) -> bool {
+        self.keys().into_iter().all(|key| source.has(key))
+    }
+}
+
+/// The causes of one parser in one language, with tables to find those that a source has.
+pub(crate) struct Causes {
+    language: LanguageRef,
+    pub(super) all: Vec<Cause>,
+    /// By the first of their features.
+    by_key: FxHashMap<u64, Vec<usize>>,
+    by_mistake: FxHashMap<Mistake, usize>,
+    by_mistake_theme: FxHashMap<Theme, Vec<usize>>,
+    /// Those whose symptom or example alone says which cases are theirs.
+    by_symptom: Vec<usize>,
+    pub(crate) avoided: Avoided,
+    shortest: Option<Arc<Shortest>>,
+}
+
+impl Causes {
+    pub(super) fn new(language: LanguageRef) -> Self {
+        let (all, by_key, by_mistake, by_mistake_theme, by_symptom, avoided) = Default::default();
+        Self {
+            language,
+            all,
+            by_key,
+            by_mistake,
+            by_mistake_theme,
+            by_symptom,
+            avoided,
+            shortest: None,
+        }
+    }
+
+    pub(super) fn add(&mut self, cause: Cause) -> usize {
+        let id = self.all.len();
+        if let Some(&first) = cause.keys().first() {
+            self.by_key.entry(first).or_default().push(id);
+        }
+        match cause.condition {
+            Condition::Mistake(mistake) => {
+                self.by_mistake.insert(mistake, id);
+                for theme in cause.themes() {
+                    self.by_mistake_theme.entry(theme).or_default().push(id);
+                }
+            }
+            Condition::Features(ref features) if cause.example.is_valid() => self.avoid(features),
+            _ => {}
+        }
+        let is_steady = !matches!(cause.condition, Condition::Chance | Condition::Preceded(_));
+        if is_steady
+            && (cause.example.symptom.identifies_its_bug()
+                || matches!(cause.condition, Condition::Unknown))
+        {
+            self.by_symptom.push(id);
+        }
+        self.all.push(cause);
+        id
+    }
+
+    fn avoid(&mut self, features: &[Feature]) {
+        let index = self.language.index();
+        match *features {
+            [Feature::Token(symbol) | Feature::Node(Label::Symbol(symbol))] => {
+                _ = self.avoided.symbols.insert(symbol)
+            }
+            [Feature::Node(Label::Family(family))] => {
+                self.avoided
+                    .productions
+                    .extend(index.production_ids().filter(|&id| index.family(id) == family));
+            }
+            [Feature::Node(Label::Production(id))] => _ = self.avoided.productions.insert(id),
+            [Feature::Node(Label::Rule(id))] => _ = self.avoided.rules.insert(id),
+            _ => return,
+        }
+        self.shortest = None;
+    }
+
+    /// Takes out the causes that are refuted.
+    pub(super) fn remove(&mut self, is_refuted: impl Fn(&Cause) -> bool) -> Vec<Cause> {
+        let refuted: Vec<Cause> = self.all.extract_if(.., |cause| is_refuted(cause)).collect();
+        if !refuted.is_empty() {
+            let old = std::mem::replace(self, Self::new(self.language));
+            old.all.into_iter().for_each(|cause| _ = self.add(cause));
+        }
+        refuted
+    }
+
+    /// Sources with this mistake are from now on counted with that cause.
+    pub(super) fn add_alias(&mut self, mistake: Mistake, cause: usize) {
+        self.by_mistake.entry(mistake).or_insert(cause);
+    }
+
+    pub(super) fn count(&mut self, id: usize, case: &FailingCase) {
+        let cause = &mut self.all[id];
+        cause.example.weight += case.weight;
+        if cause.kept.len() < KEPT_CASES && matches!(cause.condition, Condition::Features(_)) {
+            cause.kept.push(FailingCase { weight: 0, ..case.clone() });
+        }
+    }
+
+    /// Shortest sentences that keep clear of the known causes.
+    pub(super) fn shortest(&mut self) -> Arc<Shortest> {
+        let make = || Arc::new(Shortest::new(self.language.index(), &self.avoided));
+        Arc::clone(self.shortest.get_or_insert_with(make))
+    }
+
+    /// The causes whose features the source has.
+    pub(crate) fn present_in<'a>(&'a self, source: &'a Source) -> impl Iterator<Item = usize> {
+        let keys = (!self.by_key.is_empty()).then(|| source.keys().iter()).into_iter().flatten();
+        let candidates = keys.filter_map(|key| self.by_key.get(key)).flatten().copied();
+        candidates.filter(|&id| self.all[id].is_in(source))
+    }
+
+    /// Whether the source has a cause that keeps the parser from accepting it.
+    pub(crate) fn block(&self, source: &Source) -> bool {
+        self.present_in(source).any(|id| self.all[id].example.symptom.kind != Kind::Tree)
+    }
+
+    /// Those of them that could give this symptom, or keep it from showing. A wrong tree hides only another.
+    fn in_the_way<'a>(
+        &'a self,
+        source: &'a Source,
+        symptom: &'a Symptom,
+    ) -> impl Iterator<Item = usize> {
+        self.present_in(source).filter(move |&id| {
+            let own = &self.all[id].example.symptom;
+            own.may_share_cause_with(symptom)
+                || symptom.kind == Kind::Verdict
+                    && matches!(own.kind, Kind::Crash | Kind::Panic | Kind::Hang)
+        })
+    }
+
+    pub(super) fn is_in_the_way(&self, source: &Source, symptom: &Symptom) -> bool {
+        self.in_the_way(source, symptom).next().is_some()
+    }
+
+    /// Each place at which the source has such a cause.
+    pub(super) fn sites(&self, source: &Source, symptom: &Symptom) -> Vec<Range<usize>> {
+        let keys: Vec<u64> =
+            self.in_the_way(source, symptom).map(|id| self.all[id].keys()[0]).collect();
+        let mut sites = Vec::new();
+        if !keys.is_empty() {
+            source.visit_features(&mut |feature, site| {
+                sites.extend(keys.contains(&feature.key()).then_some(site))
+            });
+        }
+        sites
+    }
+
+    /// The known cause of a failure. It takes no experiment to tell.
+    pub(super) fn explain(&self, case: &FailingCase) -> Option<usize> {
+        let (source, symptom) = (case.source(), &case.symptom);
+        if symptom.is_wrong_acceptance() {
+            return self.explain_acceptance(source);
+        }
+        let has_symptom = |&id: &usize| self.all[id].example.symptom.may_share_cause_with(symptom);
+        let is_named = |&id: &usize| {
+            symptom.identifies_its_bug() || self.all[id].example.source().text == source.text
+        };
+        let by_symptom = self.by_symptom.iter().copied().filter(has_symptom).find(is_named);
+        by_symptom.or_else(|| {
+            case.answers.is_lexed().then(|| self.present_in(source).filter(has_symptom).min())?
+        })
+    }
+
+    pub(super) fn explain_acceptance(&self, source: &Source) -> Option<usize> {
+        if self.by_mistake.is_empty() {
+            return None;
+        }
+        let (exact, mut found) = (|mistake| self.by_mistake.get(&mistake).copied(), None);
+        exact(Mistake::Any).or_else(|| exact(unchecked_rest(source)?.mistake)).or_else(|| {
+            // Only the likeliest reading is matched by its theme: any source has many unlikely ones.
+            let mut is_first = true;
+            find_repair(source, &mut |mistake| {
+                let themes = if std::mem::take(&mut is_first) {
+                    mistake.themes(self.language.index())
+                } else {
+                    Vec::new()
+                };
+                let mut members =
+                    themes.iter().filter_map(|theme| self.by_mistake_theme.get(theme));
+                found = exact(mistake)
+                    .or_else(|| members.find(|all| all.len() >= GENERAL_THEME).map(|all| all[0]));
+                found.is_some()
+            });
+            found
+        })
+    }
+}

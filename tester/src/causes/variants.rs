@@ -1,0 +1,117 @@
+//! Sources that differ from an example in one thing each, to find out which things matter.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::features::units;
+use crate::language::Shortest;
+use crate::shrink::{Edit, Outline};
+use crate::source::Source;
+
+const RULES_PER_SYMBOL: usize = 6;
+const PLACES_PER_BRANCH: usize = 6;
+const SPELLINGS_PER_PIECE: usize = 4;
+const MOST_VARIANTS: usize = 240;
+/// An example with more tokens has a size for its cause, and varying it would take long.
+const MOST_TOKENS: usize = 200;
+
+/// They are valid if the example is, and otherwise invalid.
+pub(super) fn variants(example: &Source, shortest: &Shortest) -> Vec<Arc<Source>> {
+    if example.tokens().len() > MOST_TOKENS {
+        return Vec::new();
+    }
+    let mut edits = Vec::new();
+    vary_text(example, &mut edits);
+    vary_tree(example, shortest, &mut edits);
+    let mut seen = FxHashSet::from_iter([example.text.clone()]);
+    let stride = edits.len().div_ceil(MOST_VARIANTS).max(1);
+    let sources = edits.iter().step_by(stride).map(|edit| edit.apply(example));
+    let is_like_example =
+        |it: &Arc<Source>| it.analysis().verdict.is_valid() == Some(example.is_valid());
+    sources.filter(|source| seen.insert(source.text.clone())).filter(is_like_example).collect()
+}
+
+/// Each subtree is put in other places, and others are put in its place.
+fn vary_tree(example: &Source, shortest: &Shortest, edits: &mut Vec<Edit>) {
+    for branch in &Outline::of(example).0 {
+        let places = shortest.places(branch.symbols[0], usize::MAX);
+        let contexts =
+            spread(&places, PLACES_PER_BRANCH).filter_map(|&place| shortest.context_of(place));
+        edits.extend(contexts.map(|context| Edit::Extract(branch.tokens.clone(), context)));
+        let choices = branch.symbols.iter().map(|&symbol| shortest.rules_of(symbol));
+        for rules in choices.filter(|rules| rules.len() > 1) {
+            let others =
+                spread(&rules, RULES_PER_SYMBOL).filter_map(|&rule| shortest.of_rule(rule));
+            edits.extend(others.map(|kinds| Edit::Replace(branch.tokens.clone(), kinds)));
+        }
+    }
+    let index = example.language.index();
+    for (at, token) in example.tokens().iter().enumerate() {
+        let class = index.representative(token.kind);
+        let alike =
+            index.tokens().filter(|&it| it != token.kind && index.representative(it) == class);
+        edits.extend(alike.take(2).map(|other| Edit::Replace(at..at + 1, vec![other])));
+        edits.push(Edit::Replace(at..at + 1, Vec::new()));
+    }
+}
+
+/// What is oddly written is written in other ways, and is moved to other places.
+fn vary_text(example: &Source, edits: &mut Vec<Edit>) {
+    let (index, sentence) = (example.language.index(), example.sentence());
+    let count = sentence.words.len();
+    let gaps = &index.grammar.gaps;
+    for at in 0..=count {
+        let mut pieces = Vec::new();
+        if let Some(gap) = sentence.gap(at) {
+            pieces.push((example.gap(at), gaps.as_slice()));
+            edits.extend(
+                (0..=count)
+                    .map(|other| (other, example.gap(other)))
+                    .filter(|&(other, _)| other != at)
+                    .map(|(_, place)| {
+                        let own = example.gap(at);
+                        let (span, plain) =
+                            (own.start.min(place.start)..own.end.max(place.end), b" ".as_slice());
+                        let [(first, first_text), (second, second_text)] =
+                            if own.start < place.start {
+                                [(own, plain), (place, gap)]
+                            } else {
+                                [(place, gap), (own, plain)]
+                            };
+                        Edit::Bytes(
+                            span,
+                            [first_text, &example.text[first.end..second.start], second_text]
+                                .concat(),
+                        )
+                    }),
+            );
+        } else {
+            edits.extend(gaps.first().map(|gap| Edit::Bytes(example.gap(at), gap.clone())));
+        }
+        if let Some(token) =
+            example.tokens().get(at).filter(|_| sentence.words[at].spelling.is_some())
+        {
+            pieces.push((token.range.clone(), index.spellings(token.kind)));
+        }
+        for (piece, others) in pieces {
+            edits.extend(
+                spread(others, SPELLINGS_PER_PIECE)
+                    .map(|text| Edit::Bytes(piece.clone(), text.clone())),
+            );
+            for (_, own) in units(&example.text[piece.clone()]).into_iter().take(12) {
+                let own = piece.start + own.start..piece.start + own.end;
+                edits
+                    .extend(["a", "1", " "].map(|text| Edit::Bytes(own.end..own.end, text.into())));
+                edits.extend(["b", "2"].map(|text| Edit::Bytes(own.clone(), text.into())));
+            }
+            edits.push(Edit::Bytes(piece.start..piece.start, b"a".into()));
+        }
+    }
+}
+
+/// Up to `most` items: the first two, and others from all over.
+fn spread<T>(items: &[T], most: usize) -> impl Iterator<Item = &T> {
+    let (first, rest) = items.split_at(items.len().min(2));
+    first.iter().chain(rest.iter().step_by(rest.len().div_ceil(most - 2).max(1)))
+}

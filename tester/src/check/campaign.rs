@@ -1,0 +1,144 @@
+//! Deals the given and the generated cases out to all cores. Which thread takes which case has no
+//! effect on the result.
+
+use std::ops::Range;
+
+use anyhow::Result;
+
+use super::Plan;
+use super::subject::Graded;
+use crate::case::{Authority, Case, Expectation, Origin};
+use crate::progress::Progress;
+use crate::report::Counts;
+use crate::runner::{Audience, Effort, Question, RunnerPool, Wait};
+
+/// What went wrong is sorted into causes after this many cases, which bounds the memory.
+const CASES_PER_TURN: u64 = 2048;
+/// Messages and incremental reparsing are checked on every corpus source, and on one generated
+/// case in this many.
+const THOROUGH_ONE_IN: u64 = 7;
+const FEW_EDITS: u8 = 4;
+/// Each edit is checked by a full parse, so a larger source gets the shorter sequence.
+const MAX_BYTES_FOR_MOST_EDITS: usize = 16 << 10;
+
+pub(super) struct Campaign<'a> {
+    pub(super) plan: &'a Plan<'a>,
+    pub(super) pool: &'a RunnerPool<'a>,
+    pub(super) progress: &'a Progress,
+    /// How many steps have been taken: one for each given case, then one for each round of shards.
+    pub(super) done: u64,
+}
+
+#[derive(Default)]
+pub(super) struct Batch {
+    pub(super) counts: Counts,
+    pub(super) cases: Vec<Graded>,
+}
+
+impl Campaign<'_> {
+    fn first_round(&self) -> u64 {
+        self.plan.numbers.start / self.plan.shard.count
+    }
+
+    fn len(&self) -> u64 {
+        let rounds = self
+            .plan
+            .numbers
+            .end
+            .div_ceil(self.plan.shard.count)
+            .saturating_sub(self.first_round());
+        rounds.saturating_add(self.plan.given.len() as u64)
+    }
+
+    /// The given cases are run even after the deadline.
+    fn goes_on(&self, step: u64) -> bool {
+        !crate::interrupt::is_requested()
+            && (step < self.plan.given.len() as u64 || self.plan.has_time())
+    }
+
+    pub(super) fn has_more(&self) -> bool {
+        self.done < self.len() && self.goes_on(self.done)
+    }
+
+    /// The number from which to go on, unless all cases have been run.
+    pub(super) fn next_number(&self) -> Option<u64> {
+        let round = self.first_round() + self.done.saturating_sub(self.plan.given.len() as u64);
+        (self.done < self.len())
+            .then(|| round.saturating_mul(self.plan.shard.count).max(self.plan.numbers.start))
+    }
+
+    /// Runs the next cases. What was done before an error is given to `take` all the same.
+    pub(super) fn take_turn(
+        &mut self,
+        needs_features: bool,
+        mut take: impl FnMut(Batch),
+    ) -> Result<()> {
+        let size = self.pool.batch_size(Audience::Everyone) as u64;
+        let (start, end) = (self.done, self.len().min(self.done.saturating_add(CASES_PER_TURN)));
+        let steps =
+            |batch: usize| start + batch as u64 * size..end.min(start + (batch as u64 + 1) * size);
+        let batches = self.pool.map_while(
+            (end - start).div_ceil(size) as usize,
+            |batch| self.goes_on(steps(batch).start),
+            |batch| self.check(steps(batch), needs_features),
+        );
+        for batch in batches {
+            take(batch?);
+            self.done = end.min(self.done + size);
+        }
+        Ok(())
+    }
+
+    fn check(&self, steps: Range<u64>, needs_features: bool) -> Result<Batch> {
+        let (Plan { given, shard, numbers, generator, .. }, mut counts) =
+            (self.plan, Counts::default());
+        let mut cases = Vec::new();
+        for step in steps {
+            let Some(round) = step.checked_sub(given.len() as u64) else {
+                let case = given[step as usize].clone();
+                counts.dumps +=
+                    u64::from(case.expectation.as_ref().is_some_and(|it| it.tree.is_some()));
+                cases.push(case);
+                continue;
+            };
+            if let Some(number) =
+                shard.number_in(self.first_round() + round).filter(|it| numbers.contains(it))
+            {
+                let generated = generator.case(number);
+                counts.generated += 1;
+                counts.generated_tokens += generated.token_count as u64;
+                let expect = |tree| Expectation {
+                    authority: Authority::Generator,
+                    is_valid: true,
+                    tree: Some(tree),
+                };
+                let (origin, expectation) =
+                    (Origin::Generated(generated.index), generated.tree.map(expect));
+                cases.push(Case { origin, source: generated.source, expectation });
+            }
+        }
+        let questions: Vec<Question> = cases.iter().map(|case| self.question(case)).collect();
+        let answers = self.pool.ask(&questions, Audience::Everyone)?;
+        self.progress.advance(cases.len() as u64);
+        let grade = |(case, answers)| Graded::new(self.pool, case, answers, needs_features);
+        let cases: Vec<Graded> = cases.into_iter().zip(answers).map(grade).collect();
+        counts.cases = cases.len() as u64;
+        counts.valid = cases.iter().filter(|it| it.ruling.is_valid).count() as u64;
+        counts.edits = questions.iter().map(|question| u64::from(question.effort.edits)).sum();
+        Ok(Batch { counts, cases })
+    }
+
+    fn question(&self, case: &Case) -> Question {
+        let edits = match case.origin {
+            Origin::Generated(index) if index % THOROUGH_ONE_IN != 0 => 0,
+            Origin::Generated(_) => FEW_EDITS,
+            _ if case.source.text.len() <= MAX_BYTES_FOR_MOST_EDITS => Effort::MOST_EDITS,
+            _ => FEW_EDITS,
+        };
+        let effort = Effort {
+            has_messages: edits > 0,
+            edits: if self.pool.roster.has_edits { edits } else { 0 },
+        };
+        Question { effort, ..Question::new(&case.source, Wait::Adaptive) }
+    }
+}

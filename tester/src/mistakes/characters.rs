@@ -1,0 +1,81 @@
+//! Repairs of one character, in the tokens and gaps near an error that are not plainly written.
+
+use std::ops::Range;
+
+use super::{Change, Mistake, Repair, Wanted};
+use crate::features::{Piece, Unit, units};
+use crate::source::Source;
+
+/// In a long piece, only so many bytes round the error and at its end are changed.
+const REACH: usize = 24;
+
+pub(super) fn piece_at(source: &Source, offset: usize) -> Piece {
+    let token = source.tokens().iter().find(|token| token.range.contains(&offset));
+    token.map_or(Piece::Gap, |token| Piece::Token(token.kind))
+}
+
+pub(super) fn repair(source: &Source, is_wanted: &mut Wanted) -> Option<Repair> {
+    let (error, at) = source.error().zip(source.error_token())?;
+    let sentence = source.sentence();
+    let mut pieces = Vec::new();
+    for token in
+        [at, at.wrapping_sub(1), at + 1].into_iter().filter(|&it| it <= sentence.words.len())
+    {
+        let word = sentence.words.get(token).filter(|word| word.spelling.is_some());
+        pieces.extend(word.map(|_| source.tokens()[token].range.clone()));
+        pieces.extend(sentence.gap(token).map(|_| source.gap(token)));
+    }
+    let is_near = |range: &Range<usize>, piece: &Range<usize>| {
+        range.start.abs_diff(error.offset) <= REACH || piece.end - range.start <= REACH
+    };
+    let mut characters: Vec<(Unit, Range<usize>)> = Vec::new();
+    for piece in &pieces {
+        let own = units(&source.text[piece.clone()]).into_iter();
+        let own = own.map(|(unit, it)| (unit, piece.start + it.start..piece.start + it.end));
+        characters.extend(own.filter(|(_, range)| is_near(range, piece)));
+    }
+    // A sign is likelier to be the culprit than a letter beside it, and a later letter than an earlier.
+    characters.reverse();
+    characters
+        .sort_by_key(|(unit, _)| matches!(unit.class(), Unit::Lower | Unit::Upper | Unit::Digit));
+
+    let mut edits: Vec<(Range<usize>, &[u8], Change)> = Vec::new();
+    for text in [&b""[..], b"1", b" "] {
+        edits.extend(
+            characters
+                .iter()
+                .map(|(unit, range)| (range.clone(), text, Change::Extra(unit.class()))),
+        );
+    }
+    for piece in &pieces {
+        // What opens a string or a comment often closes it too.
+        let opener = source.text[piece.clone()].first().filter(|byte| byte.is_ascii_punctuation());
+        let line_end = source.text[piece.clone()].iter().position(|&byte| byte == b'\n');
+        let places = [piece.end, piece.start, error.offset.min(source.text.len())];
+        for at in places.into_iter().chain(line_end.map(|at| piece.start + at)) {
+            for byte in b" \n1".iter().chain(opener) {
+                let change = Change::Missing(Unit::Exactly(char::from(*byte)).class());
+                edits.push((at..at, std::slice::from_ref(byte), change));
+            }
+        }
+    }
+    edits.into_iter().find_map(|(range, text, change)| {
+        let repaired =
+            Some(source.spliced(range.clone(), text)).filter(|it| it.validity() == Some(true))?;
+        // Where a character is gone, it was part of what now stands on both sides of its place.
+        let piece = match piece_at(&repaired, range.start) {
+            piece
+                if text.is_empty() && piece != piece_at(&repaired, range.start.wrapping_sub(1)) =>
+            {
+                let was_in_token = source
+                    .tokens()
+                    .iter()
+                    .any(|it| it.range.start < range.start && range.start < it.range.end);
+                if was_in_token { piece_at(&repaired, range.start - 1) } else { Piece::Gap }
+            }
+            piece => piece,
+        };
+        let mistake = Mistake::Characters { rule: error.broken_rule, piece, change };
+        is_wanted(mistake).then_some(Repair { mistake, repaired: Some(repaired) })
+    })
+}
