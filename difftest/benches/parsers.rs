@@ -4,7 +4,7 @@
 use std::sync::LazyLock;
 
 use carbon_syntax::view::DeclarationKind;
-use carbon_syntax::{TokenKind, lex};
+use carbon_syntax::{Edition, TokenKind, lex, lex_in};
 use divan::Bencher;
 use divan::counter::BytesCount;
 use handwritten_parser::Document;
@@ -35,9 +35,11 @@ fn main() {
     divan::main();
 }
 
-#[divan::bench]
-fn lexer(bencher: Bencher) {
-    bencher.counter(BytesCount::new(SOURCE.len())).with_inputs(|| SOURCE.clone()).bench_values(lex);
+/// The same text in each edition. It need not be valid in both, since the tokens are not parsed.
+#[divan::bench(args = Edition::ALL)]
+fn lexer(bencher: Bencher, edition: Edition) {
+    let bencher = bencher.counter(BytesCount::new(SOURCE.len())).with_inputs(|| SOURCE.clone());
+    bencher.bench_values(|source| lex_in(source, edition));
 }
 
 #[divan::bench(args = ["handwritten", "lalrpop", "combinator"], sample_count = 30)]
