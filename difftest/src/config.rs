@@ -19,6 +19,7 @@ const DEFAULT_PATH: &str = "difftest.toml";
 pub(crate) struct Config {
     #[serde(default, deserialize_with = "edition")]
     pub(crate) edition: Option<Edition>,
+    pub(crate) language: Option<bison_language::Config>,
     #[serde(default, rename = "parser")]
     pub(crate) programs: BTreeMap<ParserName, Program>,
     max_size: Option<usize>,
@@ -46,11 +47,14 @@ impl Config {
         };
         let text = user_text::decode(&read_input(path)?)
             .with_context(|| format!("cannot read {}", path.display()))?;
-        toml::from_str(&text).map_err(|error| {
+        let mut config: Self = toml::from_str(&text).map_err(|error| {
             let before = &text.as_bytes()[..error.span().map_or(0, |span| span.start)];
             let line = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
             anyhow!("{}, line {line}: {}", path.display(), error.message())
-        })
+        })?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        config.language = config.language.map(|table| table.relative_to(folder));
+        Ok(config)
     }
 }
 

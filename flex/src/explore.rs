@@ -121,8 +121,12 @@ fn samples_of(scanner: &Scanner, rule: RuleId) -> Vec<Sample> {
 
 /// Puts the plainest first. Then the rules take turns, so that a short list has some of each.
 fn order(spellings: &mut Vec<Spelling>) {
-    spellings
-        .sort_by_cached_key(|s| (!s.context.is_empty(), samples::plainness(s.text.as_bytes())));
+    // Many patterns for numbers also match a lone `.` or `+`, by oversight.
+    let is_number = spellings.iter().any(|spelling| spelling.text.starts_with(char::is_numeric));
+    spellings.sort_by_cached_key(|Spelling { text, context, .. }| {
+        let has_no_digit = is_number && !text.contains(char::is_alphanumeric);
+        (!context.is_empty(), has_no_digit, samples::plainness(text.as_bytes()))
+    });
     let mut seen = HashSet::new();
     spellings.retain(|spelling| seen.insert(spelling.text.clone()));
     let mut counts: HashMap<RuleId, usize> = HashMap::new();

@@ -3,14 +3,19 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use carbon_grammar::{Generator, Grammar};
 use carbon_syntax::lex_in;
 use clap::{Args, ValueHint};
+use difftest_core::generated::Generator as _;
 
-use super::options::{EditionArg, with_edition_line};
+use super::options::{LanguageArgs, with_edition_line};
+use super::user_language::UserLanguage;
 use crate::console::Console;
 use crate::corpus::save;
+
+/// Cases in a row that may be left out before the search for the next is given up.
+const MAX_LEFT_OUT: usize = 10_000;
 
 #[derive(Args)]
 pub(super) struct GenerateArgs {
@@ -30,11 +35,15 @@ pub(super) struct GenerateArgs {
     #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
     out: Option<PathBuf>,
     #[command(flatten)]
-    edition: EditionArg,
+    language: LanguageArgs,
 }
 
 pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
-    let edition = args.edition.or_default()?;
+    let config = args.language.load()?;
+    if let Some(user) = UserLanguage::of(&config)? {
+        return of_grammar(args, &user, console);
+    }
+    let edition = config.edition.unwrap_or_default();
     let generator = Generator::new_in(args.seed, edition);
     if args.out.is_none() {
         console.out.write_all(&with_edition_line(b"", edition))?;
@@ -53,7 +62,7 @@ pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
             || Grammar::of(edition).rule_on(&lex_in(case.source.clone(), edition)).is_ok();
         let name = format!("generated_{index}");
         match &args.out {
-            Some(folder) => _ = save(folder, &name, is_valid, &case.source)?,
+            Some(folder) => _ = save(folder, &name, "carbon", is_valid, &case.source)?,
             None => {
                 writeln!(
                     console.out,
@@ -61,6 +70,43 @@ pub(super) fn run(args: &GenerateArgs, console: &mut Console) -> Result<()> {
                     if is_valid { "" } else { "fail_" }
                 )?;
                 console.out.write_all(&case.source)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A case that has no verdict is left out. Several printed cases each get a line with their name.
+fn of_grammar(args: &GenerateArgs, user: &UserLanguage, console: &mut Console) -> Result<()> {
+    let (cases, extension) = (user.cases(args.seed, true)?, user.language.extension());
+    let (mut written, mut left_out) = (0, 0);
+    for index in args.case..=u64::MAX {
+        if written == args.count {
+            break;
+        }
+        let source = cases.case(index).source;
+        let verdict = user.language.is_valid(&source.text);
+        let Some(is_valid) = verdict.filter(|&is_valid| is_valid || !args.valid) else {
+            left_out += 1;
+            ensure!(
+                left_out < MAX_LEFT_OUT,
+                "the cases have no verdict; `difftest grammar check` says why"
+            );
+            continue;
+        };
+        (written, left_out) = (written + 1, 0);
+        let name = format!("generated_{index}");
+        match &args.out {
+            Some(folder) => _ = save(folder, &name, extension, is_valid, &source.text)?,
+            None if args.count == 1 => console.out.write_all(&source.text)?,
+            None => {
+                writeln!(
+                    console.out,
+                    "--- {}{name}.{extension}",
+                    if is_valid { "" } else { "fail_" }
+                )?;
+                console.out.write_all(&source.text)?;
+                writeln!(console.out)?;
             }
         }
     }

@@ -3,14 +3,22 @@
 use std::io::Write;
 
 use anyhow::Result;
+use bison_language::BisonLanguage;
 use carbon_grammar::{Grammar, explain_operators_in, precedence_graph_in};
-use clap::Subcommand;
+use clap::{Subcommand, ValueEnum};
 
-use super::options::{EditionArg, ExportFormat, GraphFormat};
+use super::options::{EditionArg, ExportFormat, GraphFormat, LanguageArgs};
 use crate::console::Console;
 
 #[derive(Subcommand)]
 pub(super) enum GrammarCommand {
+    /// Say what was read of a language's Bison and Flex files, and what is missing
+    Check {
+        #[arg(long, value_enum, default_value_t = CheckFormat::Human)]
+        format: CheckFormat,
+        #[command(flatten)]
+        language: LanguageArgs,
+    },
     /// Print the grammar for a parser generator: all of it for Bison, the operators for LALRPOP
     Export {
         #[arg(long, value_enum, default_value_t = ExportFormat::Bison)]
@@ -38,8 +46,21 @@ pub(super) enum GrammarCommand {
     },
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum CheckFormat {
+    Human,
+    Json,
+}
+
 pub(super) fn run(command: GrammarCommand, console: &mut Console) -> Result<()> {
     let text = match command {
+        GrammarCommand::Check { format, language } => {
+            let check = BisonLanguage::load(language.load()?.language.unwrap_or_default())?.check();
+            match format {
+                CheckFormat::Human => check.to_string(),
+                CheckFormat::Json => serde_json::to_string_pretty(&check)? + "\n",
+            }
+        }
         GrammarCommand::Export { format, edition } => {
             let grammar = Grammar::of(edition.or_default()?);
             match format {

@@ -4,24 +4,28 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use bison_language::BisonLanguage;
 use carbon_syntax::{Renderer, lex_in};
 use clap::Args;
 
-use super::options::EditionArg;
+use super::options::LanguageArgs;
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
 
 #[derive(Args)]
 pub(super) struct LexArgs {
     #[command(flatten)]
-    edition: EditionArg,
+    language: LanguageArgs,
     /// The files; `-` is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 }
 
 pub(super) fn run(args: &LexArgs, console: &mut Console) -> Result<()> {
-    let edition = args.edition.or_default()?;
+    if let Some(table) = args.language.load()?.language {
+        return super::user_language::lex(&BisonLanguage::load(table)?, &args.files, console);
+    }
+    let edition = args.language.edition.or_default()?;
     for path in &args.files {
         let tokens = match read_input(path) {
             Ok(source) => lex_in(source, edition),

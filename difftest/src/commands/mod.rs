@@ -11,6 +11,7 @@ mod parse;
 mod parser_options;
 mod shrink;
 mod syntax;
+mod user_language;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -49,7 +50,7 @@ enum Command {
     Merge(merge::MergeArgs),
     /// Measure the parsers' speed, memory, growth and error recovery
     Compare(compare::CompareArgs),
-    /// Export, draw or explain Carbon's grammar
+    /// Check a Bison grammar; export, draw or explain Carbon's
     #[command(subcommand)]
     Grammar(grammar::GrammarCommand),
     /// Work with user-defined syntax in a .syntax file
@@ -67,8 +68,8 @@ enum Command {
 
 pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Result<()> {
     let (bison, edition) = match &cli.command {
-        None => (&cli.check.parsers.bison, Some(&cli.check.parsers.edition)),
-        Some(Command::Shrink(args)) => (&args.parsers.bison, Some(&args.parsers.edition)),
+        None => (&cli.check.parsers.bison, Some(&cli.check.parsers.language.edition)),
+        Some(Command::Shrink(args)) => (&args.parsers.bison, Some(&args.parsers.language.edition)),
         Some(Command::Compare(args)) => (&args.bison, Some(&args.edition)),
         Some(Command::Worker { bison }) => (bison, None),
         Some(_) => (&None, None),

@@ -38,6 +38,35 @@ impl EditionArg {
     }
 }
 
+/// The language: an edition of Carbon, or the one that Bison and Flex files define.
+#[derive(Args)]
+pub(super) struct LanguageArgs {
+    /// The language's Bison file, in the place of Carbon [default: the configuration's]
+    #[arg(long, value_name = "FILE", conflicts_with = "edition")]
+    pub(super) grammar: Option<PathBuf>,
+    /// Its Flex file [default: the configuration's]
+    #[arg(long, value_name = "FILE", conflicts_with = "edition")]
+    pub(super) lexer: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) edition: EditionArg,
+}
+
+impl LanguageArgs {
+    /// The configuration, with what the flags say in place of its own.
+    pub(super) fn load(&self) -> Result<Config> {
+        let mut config = self.edition.load()?;
+        if self.edition.edition.is_some() {
+            config.language = None;
+        } else if self.grammar.is_some() || self.lexer.is_some() {
+            let table = config.language.get_or_insert_default();
+            table.grammar = self.grammar.clone().or(table.grammar.take());
+            table.lexer = self.lexer.clone().or(table.lexer.take());
+        }
+        config.edition = config.edition.filter(|_| config.language.is_none());
+        Ok(config)
+    }
+}
+
 /// A source as a test file of its edition.
 pub(super) fn with_edition_line(source: &[u8], edition: Edition) -> Vec<u8> {
     let line = if edition == Edition::default() {

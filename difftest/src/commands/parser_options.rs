@@ -8,7 +8,8 @@ use clap::Args;
 use difftest_core::program::{ParserName, Program};
 use difftest_core::runner::{Builtin, Roster, Setup};
 
-use super::options::EditionArg;
+use super::options::{EditionArg, LanguageArgs};
+use super::user_language::UserLanguage;
 use crate::carbon::language;
 use crate::config::{Config, External};
 use crate::parser::{HANDWRITTEN, Parsers};
@@ -18,7 +19,7 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(5);
 #[derive(Args)]
 pub(super) struct ParserArgs {
     #[command(flatten)]
-    pub(super) edition: EditionArg,
+    pub(super) language: LanguageArgs,
     /// Add a program as one more parser. The word {}, or {file} in a word, becomes the source's path; exit 0 accepts, 1 rejects
     #[arg(long = "external", value_name = "NAME=COMMAND")]
     externals: Vec<External>,
@@ -26,7 +27,7 @@ pub(super) struct ParserArgs {
     #[arg(long, value_name = "NAME")]
     with: Vec<String>,
     /// Add the program built from `grammar export --format bison` as one more parser
-    #[arg(long, value_name = "PROGRAM")]
+    #[arg(long, value_name = "PROGRAM", conflicts_with_all = ["grammar", "lexer"])]
     pub(super) bison: Option<PathBuf>,
     /// How long a parser may take on a small case before that counts as a hang [default: 5s]
     #[arg(long, value_name = "DURATION", value_parser = humantime::parse_duration)]
@@ -54,8 +55,13 @@ impl EditionArg {
 }
 
 impl ParserArgs {
-    pub(super) fn roster(&self, parsers: &Parsers, config: &Config) -> Result<Roster> {
-        let mut programs = self.edition.programs(config, &self.with)?;
+    pub(super) fn roster(
+        &self,
+        parsers: &Parsers,
+        config: &Config,
+        user: Option<&UserLanguage>,
+    ) -> Result<Roster> {
+        let mut programs = self.language.edition.programs(config, &self.with)?;
         let described = programs.len();
         for External { name, command } in self.externals.iter().cloned() {
             match programs[..described].iter_mut().find(|(other, _)| *other == name.0) {
@@ -63,8 +69,10 @@ impl ParserArgs {
                 None => programs.push((name.0, command.into())),
             }
         }
-        ensure!(!parsers.is_empty(), "there is no parser to test");
-        let builtins = parsers.iter().map(|parser| Builtin {
+        ensure!(!parsers.is_empty() || user.is_some(), "there is no parser to test");
+        ensure!(self.bison.is_none() || user.is_none(), "`--bison` is for Carbon");
+        // The built-in parsers are Carbon's.
+        let builtins = parsers.iter().filter(|_| user.is_none()).map(|parser| Builtin {
             name: parser.name().to_owned(),
             follows_edition: parser.follows_edition(),
             shares_first_error: parser.shares_first_error(),
@@ -72,7 +80,8 @@ impl ParserArgs {
         });
         let bison = self.bison.iter().flat_map(|program| ["--bison".into(), program.into()]);
         Roster::new(Setup {
-            language: language(config.edition.unwrap_or_default()),
+            language: user
+                .map_or_else(|| language(config.edition.unwrap_or_default()), |it| it.language),
             builtins: builtins.collect(),
             worker_arguments: ["worker".into()].into_iter().chain(bison).collect(),
             programs,
@@ -86,14 +95,17 @@ impl ParserArgs {
         let external = |External { name, command }: &External| {
             ("--external", format!("{}={}", name.0, command.text))
         };
-        let options = (self.edition.config.iter().map(|path| ("--config", path_word(path))))
-            .chain(self.with.iter().map(|name| ("--with", name.clone())))
-            .chain(self.externals.iter().map(external))
-            .chain(self.bison.iter().map(|path| ("--bison", path_word(path))))
-            .chain(
-                self.timeout
-                    .map(|limit| ("--timeout", humantime::format_duration(limit).to_string())),
-            );
+        let LanguageArgs { grammar, lexer, edition } = &self.language;
+        let files = [("--config", &edition.config), ("--grammar", grammar), ("--lexer", lexer)];
+        let options = (files
+            .into_iter()
+            .filter_map(|(flag, path)| Some((flag, path_word(path.as_ref()?)))))
+        .chain(self.with.iter().map(|name| ("--with", name.clone())))
+        .chain(self.externals.iter().map(external))
+        .chain(self.bison.iter().map(|path| ("--bison", path_word(path))))
+        .chain(
+            self.timeout.map(|limit| ("--timeout", humantime::format_duration(limit).to_string())),
+        );
         options.flat_map(|(flag, value)| [flag.to_owned(), value]).collect()
     }
 }

@@ -1,11 +1,11 @@
 //! `difftest shrink`
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 use difftest_core::case::Case;
 use difftest_core::check::Tester;
@@ -14,8 +14,9 @@ use difftest_core::interrupt::{self, unless_given_up};
 use difftest_core::report::describe;
 use difftest_core::runner::{Roster, RunnerPool};
 
-use super::check::corpus_case;
+use super::check::{corpus_case, file_case};
 use super::parser_options::ParserArgs;
+use super::user_language::UserLanguage;
 use crate::console::{Console, Status, plural, stderr_has_colour};
 use crate::corpus::{TestFile, read_input};
 use crate::parser::Parsers;
@@ -32,21 +33,32 @@ pub(super) struct ShrinkArgs {
 
 /// Prints the shrunk source of the first finding in the file, and describes it on standard error.
 pub(super) fn run(args: ShrinkArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
-    let file = TestFile::new(args.file.clone(), read_input(&args.file)?);
-    let mut config = args.parsers.edition.load()?;
-    // There is one file, so every parser is asked about it, whatever its edition.
-    config.edition = file.edition.or(config.edition);
-    let roster = args.parsers.roster(parsers, &config)?;
+    let mut config = args.parsers.language.load()?;
+    let user = UserLanguage::of(&config)?;
+    let cases = if let Some(user) = &user {
+        vec![file_case(user, &args.file, false)?]
+    } else {
+        let file = TestFile::new(args.file.clone(), read_input(&args.file)?);
+        // There is one file, so every parser is asked about it, whatever its edition.
+        config.edition = file.edition.or(config.edition);
+        let edition = config.edition.unwrap_or_default();
+        file.sources.iter().map(|source| corpus_case(&file, source, edition, false)).collect()
+    };
+    let roster = args.parsers.roster(parsers, &config, user.as_ref())?;
+    ensure!(
+        roster.parsers().next().is_some(),
+        "there is no parser to test: pass `--external NAME=COMMAND`"
+    );
     interrupt::listen(|_| Duration::ZERO)?;
-    let edition = config.edition.unwrap_or_default();
-    let cases =
-        file.sources.iter().map(|source| corpus_case(&file, source, edition, false)).collect();
     let finding = unless_given_up(first_finding(cases, &roster, console))?.flatten();
     if let Some(finding) = &finding {
         console.raise(Status::Found);
         console.note(describe(finding, stderr_has_colour()));
         console.out.write_all(finding.bytes())?;
-        console.out.write_all(if finding.bytes().ends_with(b"\n") { b"" } else { b"\n" })?;
+        // In a user's language, one more line end may be one more token.
+        let is_complete =
+            finding.bytes().ends_with(b"\n") || user.is_some() && !io::stdout().is_terminal();
+        console.out.write_all(if is_complete { b"" } else { b"\n" })?;
     }
     match (finding, interrupt::is_requested()) {
         (Some(_), true) => console.trouble("interrupted; that is the smallest source so far"),

@@ -62,7 +62,7 @@ impl Section {
     }
 }
 
-pub(super) fn is_carbon(path: &Path) -> bool {
+fn is_carbon(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("carbon"))
 }
 
@@ -71,6 +71,11 @@ pub(super) fn split_lines(text: &[u8]) -> (&[u8], impl Iterator<Item = &[u8]>) {
     let (mark, rest) =
         text.split_at(if text.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 });
     (mark, rest.split_inclusive(|&byte| byte == b'\n'))
+}
+
+/// The name of the source that a line starts. One that also ends in `---` is only a comment.
+fn split_name(line: &[u8]) -> Option<&[u8]> {
+    line.strip_prefix(SPLIT_PREFIX).filter(|name| !name.trim_ascii().ends_with(b"---"))
 }
 
 /// What a line expects on standard output, if it is that kind of line.
@@ -82,7 +87,7 @@ pub(super) fn expected_output(line: &[u8]) -> Option<&[u8]> {
 /// Reads what stands before the first source: up to the first `// ---`, or else up to the first code.
 fn read_preamble(text: &[u8], is_split: bool) -> (Option<Edition>, Vec<Mistake>) {
     let (mut edition, mut mistakes) = (None, Vec::new());
-    let lines = split_lines(text).1.take_while(|line| !line.starts_with(SPLIT_PREFIX));
+    let lines = split_lines(text).1.take_while(|line| split_name(line).is_none());
     for (line, text) in (1..).zip(lines.map(<[u8]>::trim_ascii)) {
         let mut report = |message| mistakes.push(Mistake { line, message });
         if let Some(name) = text.strip_prefix(EDITION_PREFIX) {
@@ -110,7 +115,7 @@ impl TestFile {
         // With bare CR for line ends, the whole file would be the name on its first line.
         let has_lines = text.contains(&b'\n') || !text.contains(&b'\r');
         for (index, line) in split_lines(&text).1.enumerate().filter(|_| has_lines) {
-            if let Some(name) = line.strip_prefix(SPLIT_PREFIX) {
+            if let Some(name) = split_name(line) {
                 sources.push(Source {
                     name: name_in(name),
                     line: index + 1,

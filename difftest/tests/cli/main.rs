@@ -7,6 +7,7 @@ mod compare;
 mod external;
 mod files;
 mod runs;
+mod user_language;
 
 use std::fs;
 use std::path::PathBuf;

@@ -31,6 +31,7 @@ fn the_plainest_spelling_is_first() {
     assert_eq!(plain, ["if", "a", "0", "\"\"", "not", "a"]);
     assert_eq!(scanner.spellings(u32::from(b'(')).collect::<Vec<_>>(), ["("]);
     assert_eq!(scanner.spellings(Item::Gap).next(), Some(" "));
+    assert_eq!(spellings(&read("%%\n[0-9]*\\.[0-9]* return D;").unwrap(), "D")[0], "0.0");
     assert!(spellings(&scanner, "Z").is_empty());
 }
 

@@ -75,6 +75,7 @@ pub(super) fn material(
         languages: editions.into_iter().map(language).collect(),
         editions: Edition::ALL.iter().copied().map(language).collect(),
         errors,
+        warnings: Vec::new(),
         findings: own_files.flat_map(|(_, file)| files::stray_dumps(file, edition)).collect(),
     })
 }

@@ -11,6 +11,7 @@ use difftest_core::check::Tester;
 use difftest_core::findings::Finding;
 use difftest_core::interrupt::Interrupted;
 use difftest_core::judge::REJECTS;
+use difftest_core::language::LanguageRef;
 use difftest_core::source::Source;
 
 use crate::carbon::{edition_named, language};
@@ -68,7 +69,12 @@ pub(super) fn stray_dumps(file: &TestFile, edition: Edition) -> impl Iterator<It
 }
 
 /// A test file's own expectation is no new corpus file, and neither is a known finding.
-pub(super) fn save(finding: &mut Finding, folder: &Path, seed: u64) -> Result<()> {
+pub(super) fn save(
+    finding: &mut Finding,
+    folder: &Path,
+    seed: u64,
+    language: LanguageRef,
+) -> Result<()> {
     if finding.kind == Kind::Expectation || finding.known {
         return Ok(());
     }
@@ -77,13 +83,23 @@ pub(super) fn save(finding: &mut Finding, folder: &Path, seed: u64) -> Result<()
         _ => format!("{}_shrunk", finding.kind),
     };
     let text = with_edition_line(finding.bytes(), edition_named(finding.edition.as_deref()));
-    let path = corpus::save(folder, &name.replace('-', "_"), finding.valid == Some(true), &text)?;
+    let path = corpus::save(
+        folder,
+        &name.replace('-', "_"),
+        language.extension(),
+        finding.valid == Some(true),
+        &text,
+    )?;
     finding.saved = Some(path.to_string_lossy().into_owned());
     Ok(())
 }
 
 /// Says once what to do about sources that all parsers reject, though their names promise better.
-pub(super) fn hints(findings: &[Finding], tester: &Tester) -> Result<Vec<String>> {
+pub(super) fn hints(
+    findings: &[Finding],
+    tester: &Tester,
+    editions: &[Edition],
+) -> Result<Vec<String>> {
     let is_rejected = |finding: &&Finding| {
         finding.kind == Kind::Expectation
             && finding.variety.as_deref() == Some(REJECTS)
@@ -93,7 +109,7 @@ pub(super) fn hints(findings: &[Finding], tester: &Tester) -> Result<Vec<String>
     for finding in findings.iter().filter(is_rejected) {
         let mut fitting = None;
         for &other in
-            Edition::ALL.iter().filter(|&&other| other != edition_named(finding.edition.as_deref()))
+            editions.iter().filter(|&&other| other != edition_named(finding.edition.as_deref()))
         {
             let is_valid = tester.are_valid(&[Source::new(language(other), finding.bytes())])?[0];
             fitting = fitting.or(is_valid.then_some(other));

@@ -3,6 +3,7 @@
 mod args;
 mod carbon;
 mod files;
+mod grammar;
 mod inline_source;
 
 use std::num::NonZeroUsize;
@@ -11,6 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 pub(super) use args::CheckArgs;
 pub(super) use carbon::corpus_case;
+use carbon_syntax::Edition;
 use difftest_core::case::{Case, Origin};
 use difftest_core::check::{Checked, Plan, Tester};
 use difftest_core::findings::Finding;
@@ -20,8 +22,10 @@ use difftest_core::language::LanguageRef;
 use difftest_core::report::ReportFormat;
 use difftest_core::runner::{Roster, RunnerPool};
 use difftest_core::source::Source;
+pub(super) use grammar::file_case;
 
 use super::merge::load_report;
+use super::user_language::UserLanguage;
 use crate::console::{Console, plural, stdout_has_colour};
 use crate::parser::Parsers;
 
@@ -39,6 +43,7 @@ struct Material {
     editions: Vec<LanguageRef>,
     /// What could not be read or done.
     errors: Vec<String>,
+    warnings: Vec<String>,
     /// What is wrong with the test files themselves.
     findings: Vec<Finding>,
 }
@@ -54,8 +59,11 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
         args.generated != Some(0) || !args.paths.is_empty(),
         "nothing to check: no PATH, and --generated is 0"
     );
-    let config = args.parsers.edition.load()?;
-    let roster = args.parsers.roster(parsers, &config)?;
+    let config = args.parsers.language.load()?;
+    let user = UserLanguage::of(&config)?;
+    let roster = args.parsers.roster(parsers, &config, user.as_ref())?;
+    let of_grammar =
+        user.as_ref().map(|user| grammar::material(args, user, &roster)).transpose()?;
     let baseline =
         args.baseline.as_deref().map(load_report).transpose()?.map(|report| report.findings);
     // The requests before a source must reach a server in their order.
@@ -67,7 +75,11 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
     let tester = Tester::new(&pool)?;
     tester.warnings().iter().for_each(|warning| console.warn(warning));
 
-    let mut material = carbon::material(args, &tester, &roster, config.edition, console)?;
+    let mut material = match of_grammar {
+        Some(material) => material,
+        None => carbon::material(args, &tester, &roster, config.edition, console)?,
+    };
+    material.warnings.iter().for_each(|warning| console.warn(warning));
     material.errors.iter().for_each(|error| console.trouble(error));
     material.given.extend(args.after.iter().chain(&args.source).map(|source| Case {
         origin: Origin::Argument,
@@ -89,19 +101,21 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
     report.warnings.iter().skip(tester.warnings().len()).for_each(|warning| console.warn(warning));
     report.add_findings(material.findings, plan.baseline.as_deref().unwrap_or_default());
     report.errors = material.errors;
+    report.warnings.extend(material.warnings);
     for finding in report.findings.iter_mut().chain(&mut report.undescribed) {
         finding.reproduce = args.reproduction(finding, config.edition);
     }
     for (folder, finding) in args.save.iter().cycle().zip(&mut report.findings) {
-        if let Err(error) = files::save(finding, folder, args.seed) {
+        if let Err(error) = files::save(finding, folder, args.seed, roster.language) {
             console.trouble(&error);
             report.errors.push(format!("{error:#}"));
         }
     }
+    let editions = if user.is_some() { &[] } else { Edition::ALL };
     report.notes.extend(omissions(&plan.given, &roster));
-    report
-        .notes
-        .extend(unless_given_up(files::hints(&report.findings, &tester))?.into_iter().flatten());
+    report.notes.extend(
+        unless_given_up(files::hints(&report.findings, &tester, editions))?.into_iter().flatten(),
+    );
     report.resume = next_number
         .filter(|_| args.time.is_some())
         .map(|number| args.resumption(number, config.edition));

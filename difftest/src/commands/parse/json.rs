@@ -93,7 +93,7 @@ pub(super) fn write_parse<'a>(
 }
 
 /// The line for a file that could not be parsed at all.
-pub(super) fn write_error(
+pub(in crate::commands) fn write_error(
     file: &str,
     error: &anyhow::Error,
     out: &mut impl Write,

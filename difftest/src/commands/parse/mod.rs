@@ -1,17 +1,18 @@
 //! `difftest parse`
 
-mod json;
+pub(super) mod json;
 
 use std::io::{self, BufRead, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use bison_language::BisonLanguage;
 use carbon_syntax::{Edition, Parse, Renderer, Tokens, dump, lex_in, read_source};
 use clap::{Args, ValueEnum};
 use difftest_core::words::shown;
 use serde::Deserialize;
 
-use super::options::EditionArg;
+use super::options::LanguageArgs;
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
 use crate::parser::{HANDWRITTEN, Parser, Parsers};
@@ -23,24 +24,27 @@ pub(super) struct ParseArgs {
     parser: String,
     /// Print parents before their children (YAML only)
     #[arg(long)]
-    preorder: bool,
+    pub(super) preorder: bool,
     /// The form of the tree
     #[arg(long, value_enum, default_value_t = TreeFormat::Yaml)]
-    format: TreeFormat,
+    pub(super) format: TreeFormat,
     /// Build the tree and print nothing
     #[arg(long, short)]
-    quiet: bool,
+    pub(super) quiet: bool,
     /// Print the hand-written parser's state stack at each step, instead of the tree
     #[arg(long, conflicts_with_all = ["preorder", "format", "quiet"])]
     trace: bool,
     /// Be an outside parser's server: answer lines of {"path": ..., "edition": ...} in JSON
     #[arg(long, conflicts_with_all = ["preorder", "trace", "files"])]
-    serve: bool,
+    pub(super) serve: bool,
+    /// With a grammar: a source has one terminal a line, by name or as `bison -v` writes it
+    #[arg(long)]
+    pub(super) terminals: bool,
     #[command(flatten)]
-    edition: EditionArg,
+    language: LanguageArgs,
     /// The files; `-` is standard input
     #[arg(required_unless_present = "serve", value_name = "FILE")]
-    files: Vec<PathBuf>,
+    pub(super) files: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -52,6 +56,17 @@ pub(super) enum TreeFormat {
 }
 
 pub(super) fn run(args: &ParseArgs, parsers: &Parsers, console: &mut Console) -> Result<()> {
+    if let Some(mut table) = args.language.load()?.language {
+        ensure!(
+            !args.trace && args.parser == HANDWRITTEN,
+            "`--parser` and `--trace` are for Carbon"
+        );
+        if args.terminals {
+            table = table.without_scanner();
+        }
+        return super::user_language::parse(&BisonLanguage::load(table)?, args, console);
+    }
+    ensure!(!args.terminals, "`--terminals` needs a grammar: pass `--grammar FILE`");
     let parser = parsers.iter().find(|parser| parser.name() == args.parser).with_context(|| {
         let names: Vec<&str> = parsers.iter().map(|parser| parser.name()).collect();
         format!("there is no parser `{}`; there are {}", args.parser, names.join(", "))
@@ -60,7 +75,7 @@ pub(super) fn run(args: &ParseArgs, parsers: &Parsers, console: &mut Console) ->
         !args.trace || args.parser == HANDWRITTEN,
         "only the {HANDWRITTEN} parser has a state stack to trace"
     );
-    let edition = args.edition.or_default()?;
+    let edition = args.language.edition.or_default()?;
     if args.serve {
         return serve(parser.as_ref(), edition, &mut console.out);
     }
