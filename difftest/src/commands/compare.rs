@@ -96,6 +96,10 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
         return Ok(console.out.write_all(do_job(job, parsers, edition)?.as_bytes())?);
     }
     let config = args.edition.load()?;
+    anyhow::ensure!(
+        config.language.is_none() || args.edition.edition.is_some(),
+        "`compare` is for Carbon, and the configuration has a `[language]` table; pass `--edition`"
+    );
     let options = args.options(parsers, &config, console)?;
     // A page that cannot be updated is refused before the long wait.
     args.update.iter().try_for_each(|path| Page::load(path).map(drop))?;

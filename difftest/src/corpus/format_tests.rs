@@ -89,3 +89,9 @@ fn blessing_keeps_the_form_that_a_file_has() {
     assert_eq!(more(&drawn.replace("2026", "2025")).matches("(root)").count(), 2);
     assert_eq!(more(&format!("// EDITION: 2026\n{yaml}")).matches("parse_tree").count(), 2);
 }
+
+#[test]
+fn a_line_that_ends_in_dashes_is_a_comment() {
+    let (file, problems, _) = open("class A;\n\n// --- helpers ---\r\n\nclass B;\n");
+    assert_eq!((names(&file), problems), (vec!["a.carbon"], vec![]));
+}

@@ -6,7 +6,10 @@ mod compare;
 #[cfg(unix)]
 mod external;
 mod files;
+mod grammar_checks;
 mod runs;
+#[cfg(all(unix, not(packaged)))]
+mod tutorial;
 mod user_language;
 
 use std::fs;
