@@ -34,6 +34,7 @@ pub(crate) type Parsers = Vec<Box<dyn Parser>>;
 
 /// The parser that also reparses incrementally, and can be traced.
 pub(crate) const HANDWRITTEN: &str = "handwritten";
+pub(crate) const BUILTIN_NAMES: [&str; 3] = [HANDWRITTEN, "lalrpop", "combinator"];
 
 struct Builtin {
     name: &'static str,
@@ -72,12 +73,12 @@ pub fn builtin_parsers() -> Vec<Box<dyn Parser>> {
             read: handwritten_parser::read_tokens,
         }),
         Box::new(Builtin {
-            name: "lalrpop",
+            name: BUILTIN_NAMES[1],
             parse: lalrpop_grammar::parse_tokens,
             read: lalrpop_grammar::read_tokens,
         }),
         Box::new(Builtin {
-            name: "combinator",
+            name: BUILTIN_NAMES[2],
             parse: combinator_parser::parse_tokens,
             read: combinator_parser::read_tokens,
         }),

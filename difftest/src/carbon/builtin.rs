@@ -3,19 +3,36 @@
 use std::cell::OnceCell;
 
 use carbon_grammar::{Grammar, Reason, Rejection};
-use carbon_syntax::{Parse, TokenId, TokenKind, Tokens, Tree, VerifyError, lex_in};
+use carbon_syntax::parsing::parse_without_advice;
+use carbon_syntax::{Edition, Parse, TokenId, TokenKind, Tokens, Tree, VerifyError, lex_in};
 use difftest_core::answer::{Diagnostic, Failure, Kind, ParserId};
 use difftest_core::runner::{BuiltinParsers, WorkerAnswer, WorkerTask};
 
 use super::{edition_named, edits, trees};
-use crate::parser::{HANDWRITTEN, Parsers};
+use crate::parser::{BUILTIN_NAMES, HANDWRITTEN, Parser, Parsers};
 
-pub(crate) struct CarbonParsers<'a>(pub(crate) &'a Parsers);
+pub(crate) struct CarbonParsers<'a> {
+    parsers: &'a Parsers,
+    may_skip_advice: bool,
+}
+
+impl<'a> CarbonParsers<'a> {
+    pub(crate) fn new(parsers: &'a Parsers) -> Self {
+        let empty = lex_in("", Edition::default());
+        let can_skip = |parser: &dyn Parser| match BUILTIN_NAMES.contains(&parser.name()) {
+            true => parser.read_unfiltered(&empty).is_some(),
+            false => !parser.shares_first_error(),
+        };
+        Self { parsers, may_skip_advice: parsers.iter().all(|parser| can_skip(&**parser)) }
+    }
+}
 
 /// The work on one source.
 struct Examination<'a> {
     task: &'a WorkerTask<'a>,
     parsers: &'a Parsers,
+    /// Advice can change an error's code and place, so all whose errors are compared give it or none.
+    may_skip_advice: bool,
     tokens: OnceCell<Tokens>,
     /// The last tree that was verified and sent.
     accepted: Option<Tree>,
@@ -23,8 +40,13 @@ struct Examination<'a> {
 
 impl BuiltinParsers for CarbonParsers<'_> {
     fn start<'a>(&'a self, task: &'a WorkerTask) -> impl FnMut(ParserId) -> WorkerAnswer + 'a {
-        let mut examination =
-            Examination { task, parsers: self.0, tokens: OnceCell::new(), accepted: None };
+        let mut examination = Examination {
+            task,
+            parsers: self.parsers,
+            may_skip_advice: self.may_skip_advice,
+            tokens: OnceCell::new(),
+            accepted: None,
+        };
         move |parser| examination.ask(parser).unwrap_or_else(WorkerAnswer::Fails)
     }
 }
@@ -44,7 +66,17 @@ impl Examination<'_> {
             },
             _ => {
                 let parser = &self.parsers[id.0 - ParserId::FIRST_PARSER.0];
-                let parse = parser.parse(tokens);
+                let read = |tokens: &Tokens| {
+                    parser.read_unfiltered(tokens).expect("a built-in parser can")
+                };
+                let is_plain = !effort.has_messages
+                    && self.may_skip_advice
+                    && BUILTIN_NAMES.contains(&parser.name());
+                let parse = if is_plain {
+                    parse_without_advice(tokens, read)
+                } else {
+                    parser.parse(tokens)
+                };
                 if effort.edits > 0 && parser.name() == HANDWRITTEN {
                     edits::check(tokens.source(), tokens.edition(), effort.edits)
                         .map_err(|message| Failure::new(Kind::Incremental, "", message))?;

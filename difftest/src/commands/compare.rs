@@ -108,7 +108,7 @@ pub(super) fn run(args: &CompareArgs, parsers: &Parsers, console: &mut Console) 
     if corpus.files.is_empty() && !args.paths.is_empty() {
         return Ok(());
     }
-    if cfg!(debug_assertions) {
+    if env!("DIFFTEST_PROFILE") == "debug" {
         console
             .note("note: this is a debug build; for figures worth quoting, build with --release\n");
     }

@@ -94,6 +94,8 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
             clap_complete::generate(shell, &mut Cli::command(), "difftest", &mut script);
             Ok(console.out.write_all(&script)?)
         }
-        Some(Command::Worker { .. }) => Ok(difftest_core::runner::serve(&CarbonParsers(&parsers))?),
+        Some(Command::Worker { .. }) => {
+            Ok(difftest_core::runner::serve(&CarbonParsers::new(&parsers))?)
+        }
     }
 }

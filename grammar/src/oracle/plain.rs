@@ -78,10 +78,12 @@ impl Grammar {
                 PlainSymbol::Nonterminal(index) => plain.names[index].as_str(),
             };
             let names = || rhs.iter().map(name).collect::<Vec<_>>();
-            let text = origin.map_or_else(
-                || format!("{} = {}", plain.names[lhs], names().join(" ")),
-                |id| self.describe(id),
-            );
+            // The rules that only lead from a slot to a level, and from one level to the next, are all one.
+            let text = match (origin, reduction.head.base) {
+                (Some(id), _) => self.describe(id),
+                (None, Base::List(_)) => format!("{} = {}", plain.names[lhs], names().join(" ")),
+                (None, _) => "an expression".to_owned(),
+            };
             let gives_node = origin.is_some_and(|id| {
                 let nodes = self.production(id).items.iter().flat_map(|item| match item {
                     Item::Token(token) => [token.front, token.here, token.end],

@@ -56,7 +56,7 @@ impl ParserTriage<'_> {
             // A bug that has spread has a smaller example than it had. Earlier versions shrank less well.
             let (then, now) =
                 (source.tokens().len(), self.causes.all[id].example.source().tokens().len());
-            let is_claim = matches!(self.causes.all[id].condition, Condition::Features(_));
+            let is_claim = self.causes.all[id].is_claim();
             if !is_claim
                 || !case.answers.is_lexed()
                 || then <= now + if is_current { now / 2 } else { now }

@@ -12,7 +12,9 @@ use crate::findings::Repetition;
 use crate::judge::Symptom;
 use crate::language::{Avoided, GrammarIndex, LanguageRef, ProductionId, Shortest};
 use crate::mistakes::{Mistake, find_repair, unchecked_rest};
+use crate::shrink::{Pass, order};
 use crate::source::Source;
+use crate::words::shown;
 
 /// With so many causes a theme is general, and takes further cases with no experiment.
 pub(super) const GENERAL_THEME: usize = 5;
@@ -24,6 +26,8 @@ const KEPT_CASES: usize = 4;
 pub(crate) enum Condition {
     /// Every source that has all of these fails. It lasts only as long as no such source passes.
     Features(Vec<Feature>),
+    /// Sources that have this fail, but for a few that are accepted by accident.
+    Mostly { feature: Feature, exception: Option<Vec<u8>> },
     /// A source with this mistake is accepted.
     Mistake(Mistake),
     /// Something is repeated this often. The feature tells other sources that are as large.
@@ -69,6 +73,16 @@ impl Cause {
                     features.iter().map(|feature| feature.words(self.index())).collect();
                 Some(all.join(", together with "))
             }
+            Condition::Mostly { feature, exception } => {
+                let such_as = exception
+                    .as_ref()
+                    .map(|text| format!(" such as `{}`", shown(text.trim_ascii())));
+                Some(format!(
+                    "{}, but for a few sources{}",
+                    feature.words(self.index()),
+                    such_as.unwrap_or_default()
+                ))
+            }
             Condition::Mistake(mistake) => Some(mistake.words(self.index())),
             Condition::Size { words, .. } => Some(words.clone()),
             Condition::Preceded(_) => Some("the requests before it".into()),
@@ -80,6 +94,7 @@ impl Cause {
     pub(super) fn trigger(&self) -> Option<String> {
         match &self.condition {
             Condition::Size { theme, .. } => Some(theme.words.clone()),
+            Condition::Mostly { feature, .. } => Some(feature.words(self.index())),
             _ => self.words(),
         }
     }
@@ -89,6 +104,7 @@ impl Cause {
             Condition::Features(features) => {
                 features.iter().flat_map(|it| it.themes(self.index())).collect()
             }
+            Condition::Mostly { feature, .. } => feature.themes(self.index()),
             Condition::Mistake(mistake) => mistake.themes(self.index()),
             Condition::Size { theme, .. } => vec![theme.clone()],
             Condition::Preceded(_) | Condition::Chance | Condition::Unknown => Vec::new(),
@@ -98,9 +114,25 @@ impl Cause {
     pub(super) fn keys(&self) -> Vec<u64> {
         match &self.condition {
             Condition::Features(features) => features.iter().map(Feature::key).collect(),
+            Condition::Mostly { feature, .. } => vec![feature.key()],
             Condition::Size { feature, .. } => feature.iter().map(Feature::key).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// How narrow its claim is, as [`Feature::rank`] has it. One that is no claim about features is wide.
+    pub(super) fn rank(&self) -> u32 {
+        match &self.condition {
+            Condition::Features(features) if features.len() > 1 => u32::MAX,
+            Condition::Features(features) => features[0].rank(),
+            Condition::Mostly { feature, .. } => feature.rank(),
+            Condition::Unknown if self.example.is_valid() => u32::MAX,
+            _ => 0,
+        }
+    }
+
+    pub(super) fn is_claim(&self) -> bool {
+        matches!(self.condition, Condition::Features(_) | Condition::Mostly { .. })
     }
 
     fn is_in(&self, source: &Source) -> bool {
@@ -145,10 +177,11 @@ impl Causes {
         match cause.condition {
             Condition::Mistake(mistake) => {
                 self.by_mistake.insert(mistake, id);
-                for theme in cause.themes() {
+                for theme in cause.themes().into_iter().filter(|theme| !theme.is_place) {
                     self.by_mistake_theme.entry(theme).or_default().push(id);
                 }
             }
+            Condition::Mostly { feature, .. } => self.avoid(&[feature]),
             Condition::Features(ref features) if cause.example.is_valid() => self.avoid(features),
             _ => {}
         }
@@ -236,8 +269,28 @@ impl Causes {
         })
     }
 
-    pub(super) fn is_in_the_way(&self, source: &Source, symptom: &Symptom) -> bool {
-        self.in_the_way(source, symptom).next().is_some()
+    /// Whether the source has such a cause, of this rank or a wider one.
+    pub(super) fn is_blocked(&self, source: &Source, symptom: &Symptom, rank: u32) -> bool {
+        self.in_the_way(source, symptom).any(|id| self.all[id].rank() <= rank)
+    }
+
+    /// Adds a cause in the place of the narrower ones whose examples have it.
+    pub(super) fn replace_narrower(&mut self, mut wider: Cause) -> usize {
+        let is_covered = |it: &Cause| {
+            it.rank() > wider.rank()
+                && it.example.symptom.may_share_cause_with(&wider.example.symptom)
+                && wider.is_in(it.example.source())
+        };
+        for covered in self.remove(is_covered) {
+            let weight = wider.example.weight + covered.example.weight;
+            if order(covered.example.source(), Pass::Plain)
+                < order(wider.example.source(), Pass::Plain)
+            {
+                wider.example = covered.example;
+            }
+            wider.example.weight = weight;
+        }
+        self.add(wider)
     }
 
     /// Each place at which the source has such a cause.

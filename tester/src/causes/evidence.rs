@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::answer::Kind;
 use crate::judge::{Compared, Grade, Outcome, Symptom};
+use crate::language::{RuleId, Symbol};
 use crate::source::Source;
 
 /// These keep the memory of a long campaign bounded.
@@ -59,10 +60,19 @@ impl Aspects {
 
 #[derive(Default)]
 pub(crate) struct Evidence {
-    features: FxHashMap<u64, Aspects>,
+    /// By feature, how it has passed, and in how many sources.
+    features: FxHashMap<u64, (Aspects, u32)>,
     /// The first sources, each whole, to tell whether features have passed together.
-    sources: Vec<(Aspects, Arc<[u64]>)>,
+    sources: Vec<Pass>,
     kept_keys: usize,
+    /// By form of rule, the fewest tokens with which it has been accepted.
+    exemplars: FxHashMap<RuleId, Vec<Symbol>>,
+}
+
+struct Pass {
+    aspects: Aspects,
+    keys: Arc<[u64]>,
+    text: Box<[u8]>,
 }
 
 impl Evidence {
@@ -73,30 +83,68 @@ impl Evidence {
         let (keys, has_room) = (source.keys(), self.features.len() < MOST_FEATURES);
         for key in keys.iter() {
             match self.features.get_mut(key) {
-                Some(known) => known.0 |= aspects.0,
-                None if has_room => _ = self.features.insert(*key, aspects),
+                Some((known, count)) => {
+                    (known.0, *count) = (known.0 | aspects.0, count.saturating_add(1))
+                }
+                None if has_room => _ = self.features.insert(*key, (aspects, 1)),
                 None => {}
             }
         }
         if self.kept_keys < MOST_KEPT_KEYS {
             self.kept_keys += keys.len();
-            self.sources.push((aspects, Arc::clone(keys)));
+            self.sources.push(Pass {
+                aspects,
+                keys: Arc::clone(keys),
+                text: source.text.as_slice().into(),
+            });
+        }
+        for node in source.analysis().nodes.iter().filter(|_| aspects.meets(Aspects::ACCEPTED)) {
+            let form = source.language.index().form(node.rule);
+            if self.exemplars.get(&form).is_none_or(|old| node.tokens.len() < old.len()) {
+                self.exemplars
+                    .insert(form, node.tokens.clone().map(|at| source.kind(at)).collect());
+            }
         }
     }
 
     pub(crate) fn clears(&self, key: u64, aspects: Aspects) -> bool {
-        self.features.get(&key).is_some_and(|known| known.meets(aspects))
+        self.features.get(&key).is_some_and(|(known, _)| known.meets(aspects))
     }
 
-    /// The sources that have passed with all these features.
-    pub(super) fn passed_with<'a>(
+    /// In how many sources the feature has passed, in any way.
+    pub(super) fn passes(&self, key: u64) -> u32 {
+        self.features.get(&key).map_or(0, |&(_, count)| count)
+    }
+
+    /// Tokens for a form of rule that the parser has accepted somewhere.
+    pub(crate) fn exemplar(&self, form: RuleId) -> Option<&[Symbol]> {
+        self.exemplars.get(&form).map(Vec::as_slice)
+    }
+
+    fn passed_with<'a>(
         &'a self,
         keys: &'a [u64],
         aspects: Aspects,
-    ) -> impl Iterator<Item = &'a Arc<[u64]>> {
-        let sources =
-            self.sources.iter().filter(move |(own, _)| own.meets(aspects)).map(|(_, it)| it);
-        sources.filter(|own| keys.iter().all(|key| own.binary_search(key).is_ok()))
+    ) -> impl Iterator<Item = &'a Pass> {
+        let has_all = |pass: &&Pass| keys.iter().all(|key| pass.keys.binary_search(key).is_ok());
+        self.sources.iter().filter(move |pass| pass.aspects.meets(aspects)).filter(has_all)
+    }
+
+    /// The keys of each source that has passed with all these features.
+    pub(super) fn keys_of_passes<'a>(
+        &'a self,
+        keys: &'a [u64],
+        aspects: Aspects,
+    ) -> Vec<&'a [u64]> {
+        self.passed_with(keys, aspects).map(|pass| &*pass.keys).collect()
+    }
+
+    pub(super) fn smallest_pass(&self, key: u64, aspects: Aspects) -> Option<Vec<u8>> {
+        let keys = [key];
+        self.passed_with(&keys, aspects)
+            .filter(|pass| !pass.text.trim_ascii().is_empty())
+            .min_by_key(|pass| pass.text.len())
+            .map(|pass| pass.text.to_vec())
     }
 
     pub(super) fn clears_together(&self, keys: &[u64], aspects: Aspects) -> bool {

@@ -120,6 +120,22 @@ impl<'a> Experiments<'a> {
         wait: Wait,
     ) -> Result<(Outcome, Answers)> {
         let effort = if kind == Kind::Incremental { Effort::FULL } else { Effort::MESSAGES };
+        match self.outcome_with(effort, sources, kind, wait)? {
+            // An error can have another code and place once it is worded in full.
+            (Outcome::Right, _) if kind == Kind::FirstError => {
+                self.outcome_with(Effort::default(), sources, kind, wait)
+            }
+            outcome => Ok(outcome),
+        }
+    }
+
+    fn outcome_with(
+        &mut self,
+        effort: Effort,
+        sources: &[Arc<Source>],
+        kind: Kind,
+        wait: Wait,
+    ) -> Result<(Outcome, Answers)> {
         let questions: Vec<_> =
             sources.iter().map(|it| Question { effort, ..Question::new(it, wait) }).collect();
         let answers =

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use anyhow::Result;
 
 use super::cause::{Cause, Condition};
-use super::evidence::Aspects;
+use super::evidence::{Aspects, Evidence};
 use super::experiments::Test;
 use super::minimize::Search;
 use super::suspects::{Suspect, features_where, suspects};
@@ -15,22 +15,62 @@ use crate::features::{Feature, Label};
 use crate::language::{Node, ProductionId};
 use crate::source::{Samples, Source};
 
-/// A hypothesis is tested on at least and at most so many other sources, if there are that many.
-const FEWEST_TESTS: usize = 3;
-const MOST_TESTS: usize = 6;
+/// A hypothesis is tested on so many other sources, if there are that many. The wider it is, the
+/// more would be hidden if it were false.
+const TESTS_OF_A_HANG: usize = 3;
+const TESTS: usize = 5;
+const TESTS_OF_A_WIDE_CLAIM: usize = 20;
 const MOST_HYPOTHESES: usize = 60;
 const MOST_FEATURES_TOGETHER: usize = 3;
-/// So many of the next widest suspects are kept apart from a hypothesis where that can be done.
-const MOST_RIVALS: usize = 64;
+/// So many other features of the example are kept apart from a hypothesis where that can be done.
+const MOST_RIVALS: usize = 96;
+
+/// Sources that have a feature, in the order that best tells it from its rivals.
+pub(super) struct Witnesses {
+    /// Each with a bit for each rival that it has.
+    sources: Vec<(Arc<Source>, u128)>,
+    /// By rival, in how many of the sources so far it has been.
+    uses: [u32; MOST_RIVALS],
+}
+
+impl Witnesses {
+    pub(super) fn new<'a>(
+        sources: impl Iterator<Item = &'a Arc<Source>>,
+        rivals: impl Iterator<Item = u64>,
+    ) -> Self {
+        let rivals: Vec<u64> = rivals.take(MOST_RIVALS).collect();
+        let bits = |source: &Source| {
+            rivals.iter().rev().fold(0, |bits, &key| bits << 1 | u128::from(source.has(key)))
+        };
+        Self {
+            sources: sources.map(|it| (Arc::clone(it), bits(it))).collect(),
+            uses: [1; MOST_RIVALS],
+        }
+    }
+
+    /// The one with the fewest of the rivals that the earlier ones had. Of equals, it is the one with
+    /// the least that has never passed, since that could fail for a reason of its own.
+    pub(super) fn next(&mut self, evidence: &Evidence, aspects: Aspects) -> Option<Arc<Source>> {
+        let overlap = |bits: u128| {
+            (0..MOST_RIVALS).map(|at| self.uses[at] * (bits >> at & 1) as u32).sum::<u32>()
+        };
+        let overlaps: Vec<u32> = self.sources.iter().map(|(_, bits)| overlap(*bits)).collect();
+        let least = overlaps.iter().min()?;
+        let novelty = |&at: &usize| {
+            self.sources[at].0.keys().iter().filter(|&&key| !evidence.clears(key, aspects)).count()
+        };
+        let best =
+            (0..overlaps.len()).filter(|&at| overlaps[at] == *least).take(8).min_by_key(novelty)?;
+        let (source, bits) = self.sources.remove(best);
+        (0..MOST_RIVALS).for_each(|at| self.uses[at] += 4 * (bits >> at & 1) as u32);
+        Some(source)
+    }
+}
 
 impl Search<'_, '_> {
     pub(super) fn find_cause(&mut self) -> Result<Cause> {
-        let example = Arc::clone(self.best.source());
-        let (aspects, samples) = (self.best.aspects(), Samples::of(example.language));
-        let mut others = variants(&example, &self.causes.shortest());
-        others.extend(
-            if example.is_valid() { &samples.valid } else { &samples.invalid }.iter().cloned(),
-        );
+        let (example, aspects) = (Arc::clone(self.best.source()), self.best.aspects());
+        let others = self.other_sources();
         for _ in 0..MOST_HYPOTHESES {
             let rivals = suspects(&example, &self.experiments.evidence, aspects);
             let hypothesis = match rivals.first() {
@@ -40,7 +80,7 @@ impl Search<'_, '_> {
             if hypothesis.is_empty() {
                 break;
             }
-            if self.survives(&hypothesis, &rivals, &mut others)? {
+            if self.survives(&hypothesis, &rivals, &others)? {
                 let hypothesis =
                     self.wider_than(&hypothesis, &rivals)?.map_or(hypothesis, |wider| vec![wider]);
                 let production = production_of(&example, &hypothesis[0]);
@@ -55,48 +95,42 @@ impl Search<'_, '_> {
         Ok(Cause::new(Condition::Unknown, self.best.clone(), None))
     }
 
-    /// Tries it on sources that have it, and as few as can be of the other suspects.
+    /// Variants of the best case, and the language's own samples.
+    pub(super) fn other_sources(&mut self) -> Vec<Arc<Source>> {
+        let example = self.best.source();
+        let samples = Samples::of(example.language);
+        let mut others = variants(example, &self.causes.shortest(), &self.experiments.evidence);
+        let samples = if example.is_valid() { &samples.valid } else { &samples.invalid };
+        others.extend(samples.iter().filter(|it| it.text != example.text).cloned());
+        others
+    }
+
+    /// Tries it on sources that have it, and as little else of the example as can be.
     fn survives(
         &mut self,
         hypothesis: &[Suspect],
         rivals: &[Suspect],
-        others: &mut Vec<Arc<Source>>,
+        others: &[Arc<Source>],
     ) -> Result<bool> {
         let (symptom, aspects) = (self.best.symptom.clone(), self.best.aspects());
         let keys: Vec<u64> = hypothesis.iter().map(|suspect| suspect.key).collect();
-        let is_witness = |it: &Arc<Source>| {
-            keys.iter().all(|&key| it.has(key))
-                && it.text != self.best.source().text
-                && !self.causes.is_in_the_way(it, &symptom)
+        let is_witness = |it: &&Arc<Source>| {
+            keys.iter().all(|&key| it.has(key)) && !self.causes.is_blocked(it, &symptom, u32::MAX)
         };
-        let mut witnesses: Vec<Arc<Source>> =
-            others.iter().filter(|it| is_witness(it)).cloned().collect();
-        let mut rivals: Vec<u64> =
-            rivals.iter().skip(1).take(MOST_RIVALS).map(|it| it.key).collect();
-        let most = if symptom.kind == Kind::Hang { FEWEST_TESTS } else { MOST_TESTS };
-        for tests in 0..most {
-            let shared =
-                |source: &Arc<Source>| rivals.iter().filter(|&&key| source.has(key)).count();
-            // Of equals, the one with the least that is new: that could fail for a reason of its own.
-            let novelty = |it: &Arc<Source>| {
-                it.keys()
-                    .iter()
-                    .filter(|&&key| !self.experiments.evidence.clears(key, aspects))
-                    .count()
-            };
-            let fewest = witnesses.iter().map(shared).min();
-            let best = (0..witnesses.len()).filter(|&at| Some(shared(&witnesses[at])) == fewest);
-            let Some(best) = best.take(16).min_by_key(|&at| novelty(&witnesses[at])) else { break };
-            if tests >= FEWEST_TESTS && fewest == Some(rivals.len()) {
-                break;
-            }
-            let witness = witnesses.remove(best);
-            match self.experiments.test(&witness, &symptom)? {
-                Test::Shows(_) => rivals.retain(|&key| witness.has(key)),
-                Test::Hidden => others.retain(|other| other.text != witness.text),
-                Test::Passes => {}
-            }
-            if self.experiments.evidence.clears_together(&keys, aspects) {
+        let mut witnesses = Witnesses::new(
+            others.iter().filter(is_witness),
+            rivals.iter().skip(1).map(|it| it.key),
+        );
+        let tests = match hypothesis[0].feature.rank() {
+            _ if symptom.kind == Kind::Hang => TESTS_OF_A_HANG,
+            ..=Feature::WHOLE_CONSTRUCT => TESTS_OF_A_WIDE_CLAIM,
+            _ => TESTS,
+        };
+        for _ in 0..tests {
+            let Some(witness) = witnesses.next(&self.experiments.evidence, aspects) else { break };
+            if matches!(self.experiments.test(&witness, &symptom)?, Test::Passes)
+                && self.experiments.evidence.clears_together(&keys, aspects)
+            {
                 return Ok(false);
             }
         }
@@ -124,21 +158,23 @@ impl Search<'_, '_> {
             let is_covered =
                 samples.iter().filter(|it| it.has(own.key)).all(|it| it.has(rival.key));
             let is_elsewhere = |it: &&Arc<Source>| {
-                it.has(rival.key) && !it.has(own.key) && !self.causes.is_in_the_way(it, &symptom)
+                it.has(rival.key)
+                    && !it.has(own.key)
+                    && !self.causes.is_blocked(it, &symptom, u32::MAX)
             };
             let elsewhere: Vec<_> = samples.iter().filter(is_elsewhere).collect();
             if !is_covered || elsewhere.is_empty() {
                 continue;
             }
             let mut alike = 0;
-            for source in elsewhere.iter().step_by(elsewhere.len().div_ceil(MOST_TESTS)) {
+            for source in elsewhere.iter().step_by(elsewhere.len().div_ceil(TESTS)) {
                 match self.experiments.test(source, &symptom)? {
                     Test::Shows(case) => alike += usize::from(case.symptom.resembles(&symptom)),
                     Test::Hidden => {}
                     Test::Passes => continue 'rivals,
                 }
             }
-            if 2 * alike > elsewhere.len().min(MOST_TESTS) {
+            if 2 * alike > elsewhere.len().min(TESTS) {
                 return Ok(Some(rival.clone()));
             }
         }
@@ -148,17 +184,21 @@ impl Search<'_, '_> {
     /// A few features that each pass, but have never passed together.
     fn conjunction(&self, example: &Source, aspects: Aspects) -> Vec<Suspect> {
         let features = features_where(example, |_| true);
-        let mut passing: Vec<_> = self.experiments.evidence.passed_with(&[], aspects).collect();
+        let mut passing = self.experiments.evidence.keys_of_passes(&[], aspects);
         let mut chosen = Vec::new();
         while !passing.is_empty() && chosen.len() < MOST_FEATURES_TOGETHER {
+            let evidence = &self.experiments.evidence;
+            // The first must be simple, or it would be the rarest and not the one that matters.
+            let simple = features.iter().filter(|it| it.feature.rank() <= Feature::PAIR);
             let count = |it: &&Suspect| {
                 passing.iter().filter(|keys| keys.binary_search(&it.key).is_ok()).count()
             };
-            // The first must be simple, or it would be the rarest and not the one that matters.
-            let candidates = features
-                .iter()
-                .filter(|it| !chosen.is_empty() || it.feature.rank() <= Feature::PAIR);
-            let Some(rarest) = candidates.min_by_key(count) else { break };
+            let rarest = if chosen.is_empty() {
+                simple.min_by_key(|it| evidence.passes(it.key))
+            } else {
+                features.iter().min_by_key(count)
+            };
+            let Some(rarest) = rarest else { break };
             passing.retain(|keys| keys.binary_search(&rarest.key).is_ok());
             chosen.push(rarest.clone());
         }
@@ -167,7 +207,7 @@ impl Search<'_, '_> {
 }
 
 /// The feature's own, or else that of the smallest construct at its site.
-fn production_of(example: &Source, suspect: &Suspect) -> Option<ProductionId> {
+pub(super) fn production_of(example: &Source, suspect: &Suspect) -> Option<ProductionId> {
     let (index, site) = (example.language.index(), &suspect.site);
     if matches!(suspect.feature, Feature::Valid | Feature::Invalid | Feature::Text { .. }) {
         return suspect.feature.production(index);

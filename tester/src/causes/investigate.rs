@@ -8,6 +8,7 @@ use super::cause::{Cause, Condition};
 use super::experiments::Test;
 use super::minimize::{Keep, Search};
 use crate::answer::Kind;
+use crate::features::Feature;
 use crate::mistakes::find_repair;
 use crate::runner::Wait;
 use crate::shrink::Pass;
@@ -48,13 +49,16 @@ impl Search<'_, '_> {
             .filter(|_| mistakes.is_none_or(|[_, it]| !it.is_unchecked_rest()))
         {
             mistakes.into_iter().for_each(|[first, _]| self.causes.add_alias(first, known));
-            return Ok(Some(known));
+            // The case did not have that cause, so the cause is too narrow.
+            let rank = self.causes.all[known].rank();
+            let wider = if rank > Feature::SIMPLE { self.generalize(rank, &[])? } else { None };
+            return Ok(Some(wider.map_or(known, |wider| self.causes.replace_narrower(wider))));
         }
         let is_steady = self.confirm()?;
         if !is_steady && !is_hang {
             return self.unsteady_cause().map(Some);
         }
-        let mut cause = match mistakes {
+        let cause = match mistakes {
             Some([_, mistake]) => {
                 Cause::new(Condition::Mistake(mistake), self.best.clone(), mistake.production())
             }
@@ -64,7 +68,11 @@ impl Search<'_, '_> {
             None if !is_steady => Cause::new(Condition::Unknown, start, None),
             None => self.find_cause()?,
         };
-        cause.example.weight = 0;
+        if cause.rank() > Feature::SIMPLE
+            && let Some(wider) = self.generalize(cause.rank(), &cause.keys())?
+        {
+            return Ok(Some(self.causes.replace_narrower(wider)));
+        }
         let id = self.causes.add(cause);
         mistakes.into_iter().for_each(|[first, _]| self.causes.add_alias(first, id));
         Ok(Some(id))

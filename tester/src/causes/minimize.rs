@@ -4,12 +4,14 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use anyhow::Result;
+use rustc_hash::FxHashSet;
 
 use super::cause::Causes;
 use super::evidence::Aspects;
 use super::experiments::{Experiments, FailingCase};
 use super::suspects::suspects;
 use crate::answer::Kind;
+use crate::features::Feature;
 use crate::mistakes::{Mistake, find_repair, unchecked_rest};
 use crate::runner::Wait;
 use crate::shrink::{Goal, Pass, Shrinker};
@@ -41,6 +43,8 @@ pub(super) struct Search<'s, 'a> {
     pub(super) causes: &'s mut Causes,
     /// The smallest case so far. It outlasts the work, if that is given up.
     pub(super) best: &'s mut FailingCase,
+    /// Features that have been tried as causes with exceptions.
+    pub(super) doubted_features: &'s mut FxHashSet<u64>,
     /// Is told of each smaller source.
     pub(super) on_shrink: &'s dyn Fn(&[u8]),
 }
@@ -82,7 +86,8 @@ impl Search<'_, '_> {
 impl Goal for Shrinking<'_, '_, '_> {
     fn admits(&mut self, candidate: &Arc<Source>) -> bool {
         let Search { best, causes, .. } = &*self.search;
-        let is_unknown = || !causes.is_in_the_way(candidate, &best.symptom);
+        // A narrow cause is more likely a variant of this bug than another one, so it may be slipped into.
+        let is_unknown = || !causes.is_blocked(candidate, &best.symptom, Feature::PAIR);
         match self.keep {
             Keep::Valid => {
                 candidate.is_valid()

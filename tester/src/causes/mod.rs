@@ -7,6 +7,7 @@ mod baseline;
 mod cause;
 mod evidence;
 mod experiments;
+mod generalize;
 mod hypothesis;
 mod investigate;
 mod minimize;

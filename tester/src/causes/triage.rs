@@ -40,6 +40,7 @@ pub(crate) struct ParserTriage<'a> {
     waiting: Option<(Vec<(Vec<u8>, Aspects)>, usize)>,
     /// Features that have been given a chance to show a bug beside a known one.
     uncovered: FxHashSet<u64>,
+    doubted_features: FxHashSet<u64>,
     on_shrink: OnShrink<'a>,
 }
 
@@ -51,7 +52,7 @@ impl<'a> ParserTriage<'a> {
         on_shrink: OnShrink<'a>,
     ) -> Self {
         let (causes, experiments) = (Causes::new(language), Experiments::new(pool, parser));
-        let (queue, in_hand, uncovered) = Default::default();
+        let (queue, in_hand, uncovered, doubted_features) = Default::default();
         Self {
             language,
             causes,
@@ -60,6 +61,7 @@ impl<'a> ParserTriage<'a> {
             in_hand,
             waiting: Some(Default::default()),
             uncovered,
+            doubted_features,
             on_shrink,
         }
     }
@@ -162,10 +164,9 @@ impl<'a> ParserTriage<'a> {
 
     /// Counts the case with its first cause, which it returns, and finds any others that it has.
     pub(super) fn examine(&mut self, case: FailingCase) -> Result<Option<usize>> {
-        let (mut rest, mut first, mut last_found) = (case.clone(), None, None);
+        let (mut rest, mut found) = (case.clone(), None);
         for _ in 0..MOST_CAUSES_IN_A_CASE {
-            if let Some(known) = self.causes.explain(&rest) {
-                first = first.or(Some(known));
+            if self.explains(&rest) {
                 match self.without_known_causes(&rest)? {
                     Some(other) => rest = other,
                     None => break,
@@ -173,27 +174,28 @@ impl<'a> ParserTriage<'a> {
                 continue;
             }
             let count = self.causes.all.len();
-            last_found = self.investigate(&rest)?.or(last_found);
+            found = self.investigate(&rest)?;
             // Shrinking may have slipped into a simpler bug, and now cannot do so again.
-            let may_have_slipped = self
-                .causes
-                .all
-                .get(count)
-                .is_some_and(|new| matches!(new.condition, Condition::Features(_)));
-            if !may_have_slipped {
+            let is_new_and_wide = |id: usize| {
+                id >= count
+                    && self.causes.all[id].is_claim()
+                    && self.causes.all[id].rank() <= Feature::PAIR
+            };
+            if !found.is_some_and(is_new_and_wide) && !self.explains(&rest) {
                 break;
             }
         }
-        let first = first.or(last_found);
+        let first = self.causes.explain(&case).or(found);
         first.into_iter().for_each(|cause| self.causes.count(cause, &case));
         Ok(first)
     }
 
     /// The cause of a failure that no known one explains. `None` if it was no failure after all.
     fn investigate(&mut self, case: &FailingCase) -> Result<Option<usize>> {
-        let Self { experiments, causes, in_hand, on_shrink, .. } = self;
+        let Self { experiments, causes, in_hand, doubted_features, on_shrink, .. } = self;
         let best = in_hand.insert(case.clone());
-        let found = Search { experiments, causes, best, on_shrink: *on_shrink }.investigate()?;
+        let found = Search { experiments, causes, best, doubted_features, on_shrink: *on_shrink }
+            .investigate()?;
         self.in_hand = None;
         Ok(found)
     }
@@ -246,15 +248,22 @@ impl<'a> ParserTriage<'a> {
     pub(crate) fn polish(&mut self) -> Result<()> {
         for id in 0..self.causes.all.len() {
             let Cause {
-                condition: Condition::Features(_) | Condition::Mistake(_), example, ..
+                condition: Condition::Features(_) | Condition::Mostly { .. } | Condition::Mistake(_),
+                example,
+                ..
             } = &self.causes.all[id]
             else {
                 continue;
             };
             let (mut best, mut others) = (example.clone(), Causes::new(self.language));
             let (experiments, on_shrink) = (&mut self.experiments, self.on_shrink);
-            let mut search =
-                Search { experiments, causes: &mut others, best: &mut best, on_shrink };
+            let mut search = Search {
+                experiments,
+                causes: &mut others,
+                best: &mut best,
+                doubted_features: &mut self.doubted_features,
+                on_shrink,
+            };
             let is_alone = |all: &[Cause], own: &FailingCase| {
                 all.iter().filter(|it| it.example.symptom.resembles(&own.symptom)).count() == 1
             };

@@ -4,26 +4,31 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
+use super::evidence::Evidence;
 use crate::features::units;
 use crate::language::Shortest;
 use crate::shrink::{Edit, Outline};
 use crate::source::Source;
 
-const RULES_PER_SYMBOL: usize = 6;
-const PLACES_PER_BRANCH: usize = 6;
+const RULES_PER_BRANCH: usize = 16;
+const PLACES_PER_BRANCH: usize = 16;
 const SPELLINGS_PER_PIECE: usize = 4;
 const MOST_VARIANTS: usize = 240;
 /// An example with more tokens has a size for its cause, and varying it would take long.
 const MOST_TOKENS: usize = 200;
 
 /// They are valid if the example is, and otherwise invalid.
-pub(super) fn variants(example: &Source, shortest: &Shortest) -> Vec<Arc<Source>> {
+pub(super) fn variants(
+    example: &Source,
+    shortest: &Shortest,
+    evidence: &Evidence,
+) -> Vec<Arc<Source>> {
     if example.tokens().len() > MOST_TOKENS {
         return Vec::new();
     }
     let mut edits = Vec::new();
     vary_text(example, &mut edits);
-    vary_tree(example, shortest, &mut edits);
+    vary_tree(example, shortest, evidence, &mut edits);
     let mut seen = FxHashSet::from_iter([example.text.clone()]);
     let stride = edits.len().div_ceil(MOST_VARIANTS).max(1);
     let sources = edits.iter().step_by(stride).map(|edit| edit.apply(example));
@@ -32,21 +37,38 @@ pub(super) fn variants(example: &Source, shortest: &Shortest) -> Vec<Arc<Source>
     sources.filter(|source| seen.insert(source.text.clone())).filter(is_like_example).collect()
 }
 
-/// Each subtree is put in other places, and others are put in its place.
-fn vary_tree(example: &Source, shortest: &Shortest, edits: &mut Vec<Edit>) {
+/// Each subtree is put in other places, and others are put in its place: as the parser has been
+/// seen to accept them, where it has.
+fn vary_tree(example: &Source, shortest: &Shortest, evidence: &Evidence, edits: &mut Vec<Edit>) {
+    let index = example.language.index();
     for branch in &Outline::of(example).0 {
-        let places = shortest.places(branch.symbols[0], usize::MAX);
-        let contexts =
-            spread(&places, PLACES_PER_BRANCH).filter_map(|&place| shortest.context_of(place));
-        edits.extend(contexts.map(|context| Edit::Extract(branch.tokens.clone(), context)));
-        let choices = branch.symbols.iter().map(|&symbol| shortest.rules_of(symbol));
-        for rules in choices.filter(|rules| rules.len() > 1) {
-            let others =
-                spread(&rules, RULES_PER_SYMBOL).filter_map(|&rule| shortest.of_rule(rule));
-            edits.extend(others.map(|kinds| Edit::Replace(branch.tokens.clone(), kinds)));
+        let mut places = shortest.places(branch.symbols[0], usize::MAX);
+        places.retain(|place| shortest.is_clear(place.rule));
+        for &place in spread(&places, PLACES_PER_BRANCH) {
+            edits.extend(
+                shortest.context_of(place).map(|it| Edit::Extract(branch.tokens.clone(), it)),
+            );
+        }
+        let below = index.unit_closure(branch.symbols[branch.symbols.len() - 1]).into_iter();
+        let words = |symbol| if index.is_word_list(symbol) { 1 } else { usize::MAX };
+        let mut rules: Vec<_> =
+            below.flat_map(|it| index.rules_of(it).iter().copied().take(words(it))).collect();
+        rules.retain(|&rule| !index.is_unit(rule) && shortest.is_clear(rule));
+        // One form of each production before the second of any, and what has passed before what has not.
+        let mut productions = FxHashSet::default();
+        rules.sort_by_key(|&rule| {
+            (evidence.exemplar(index.form(rule)).is_none(), index.rule(rule).rhs.len())
+        });
+        let (first, others): (Vec<_>, Vec<_>) =
+            rules.into_iter().partition(|&it| productions.insert(index.rule(it).production));
+        for &rule in spread(&first, RULES_PER_BRANCH).chain(spread(&others, RULES_PER_BRANCH / 4)) {
+            let kinds = evidence
+                .exemplar(index.form(rule))
+                .map(Vec::from)
+                .or_else(|| shortest.of_rule(rule));
+            edits.extend(kinds.map(|kinds| Edit::Replace(branch.tokens.clone(), kinds)));
         }
     }
-    let index = example.language.index();
     for (at, token) in example.tokens().iter().enumerate() {
         let class = index.representative(token.kind);
         let alike =

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 use rustc_hash::FxHashSet;
 
-use super::cause::{Cause, Condition, GENERAL_THEME};
+use super::cause::{Cause, Causes, Condition, GENERAL_THEME};
 use super::experiments::FailingCase;
 use super::triage::ParserTriage;
 use crate::answer::{Kind, ParserId};
@@ -59,7 +59,7 @@ pub(crate) fn conclude(
             }
         }
         unless_given_up(triage.polish())?;
-        for group in group(&triage.causes.all, &recognized) {
+        for group in group(&triage.causes, &recognized) {
             join(&mut drafts, group.write_up(parser, roster), roster);
         }
         conclusion.unexamined += triage.write_up_unexamined(&mut drafts, roster);
@@ -82,7 +82,8 @@ struct Group<'a> {
 
 /// Each cause goes to its largest theme. A new cause hides among known ones only if those are so
 /// many that the theme is general.
-fn group<'a>(causes: &'a [Cause], recognized: &FxHashSet<usize>) -> Vec<Group<'a>> {
+fn group<'a>(all: &'a Causes, recognized: &FxHashSet<usize>) -> Vec<Group<'a>> {
+    let causes = &all.all;
     let mut by_theme = BTreeMap::<_, Vec<usize>>::new();
     for (id, cause) in causes.iter().enumerate() {
         let symptom = &cause.example.symptom;
@@ -101,7 +102,13 @@ fn group<'a>(causes: &'a [Cause], recognized: &FxHashSet<usize>) -> Vec<Group<'a
     let mut add = |members: &[usize], theme: Option<&Theme>, is_known| {
         let mut own: Vec<&Cause> = members.iter().map(|&id| &causes[id]).collect();
         if own.len() > 1 {
-            own.sort_by_cached_key(|cause| order(cause.example.source(), Pass::Plain));
+            // What is accepted although it has a construct that the parser lacks makes a puzzling example.
+            let is_puzzling = |it: &Cause| {
+                it.example.symptom.is_wrong_acceptance() && all.block(it.example.source())
+            };
+            own.sort_by_cached_key(|cause| {
+                (is_puzzling(cause), order(cause.example.source(), Pass::Plain))
+            });
         }
         let theme = theme.filter(|_| own.len() > 1).cloned();
         groups.extend((!own.is_empty()).then_some(Group { causes: own, theme, is_known }));

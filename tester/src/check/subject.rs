@@ -188,7 +188,7 @@ impl<'a> Subject<'a> {
         // A server answers so much faster than a new process that it can be asked more.
         let is_server =
             matches!(self.audience, Audience::Only(parser) if self.pool.roster.is_server(parser));
-        let share = |twelfths: usize| probes * twelfths / if is_server { 4 } else { 12 };
+        let share = |twelfths: usize| probes * twelfths / if is_server { 6 } else { 12 };
         let mut all =
             vec![(probes::spellings(language), share(3)), (probes::gaps(language), share(3))];
         all.push((

@@ -10,17 +10,23 @@ use crate::words::visible;
 pub(crate) struct Theme {
     pub(crate) words: String,
     pub(crate) fewest: usize,
+    pub(crate) is_place: bool,
 }
 
 impl Theme {
     /// One thing that goes wrong in several places.
     pub(crate) fn thing(words: impl Into<String>) -> Self {
-        Self { words: words.into(), fewest: 2 }
+        Self { words: words.into(), fewest: 2, is_place: false }
+    }
+
+    /// One that takes more causes to be more than chance.
+    pub(crate) fn from_count(self, fewest: usize) -> Self {
+        Self { fewest, ..self }
     }
 
     /// One place in which several things go wrong, which more often happens by chance.
     pub(crate) fn place(words: impl Into<String>) -> Self {
-        Self { words: words.into(), fewest: 3 }
+        Self { words: words.into(), fewest: 3, is_place: true }
     }
 }
 
@@ -133,6 +139,10 @@ fn text_words(index: &GrammarIndex, piece: Piece, has: Trait) -> String {
             format!("{subject} that is not written `{}`", visible(index.plain(token)))
         }
         (Trait::Unusual, Piece::AnyKeyword) => "a keyword in another spelling".into(),
+        (Trait::Word(word), _) => format!(
+            "the name `{}`",
+            visible(word.split(|&byte| byte == 0).next().unwrap_or_default())
+        ),
         (Trait::Usual, _) => "the usual gap".into(),
         (Trait::Empty, _) => "no space".into(),
         (Trait::Comment, _) => "a comment".into(),
@@ -211,6 +221,11 @@ impl Feature {
                 let all = inner.into_iter().chain(outer).map(|id| quoted_production(index, id));
                 all.collect::<Vec<_>>().join(" in ")
             }
+            Self::Next([first, second]) => format!(
+                "{} after {}",
+                quoted_production(index, second),
+                quoted_production(index, first)
+            ),
             Self::Tokens(first, third) => {
                 first.into_iter().chain(third).map(token).collect::<Vec<_>>().join(", then ")
             }
@@ -245,6 +260,13 @@ impl Feature {
             Self::Chain([child, parent, _], _) => {
                 vec![Theme::thing(format!("{} in {}", family(child), family(parent)))]
             }
+            Self::Next([_, second]) => {
+                vec![Theme::thing(format!("{} after something else", family(second)))]
+            }
+            Self::Text { has: Trait::Word(_), .. } => {
+                vec![Theme::thing("a name that is taken for a keyword")]
+            }
+            Self::Text { has: Trait::Usual, .. } => Vec::new(),
             Self::Text { piece, has, place } => {
                 let has = match has {
                     Trait::StartsWithKeyword(_) => Trait::StartsWithKeyword(None),

@@ -59,6 +59,8 @@ pub(crate) enum Feature {
     },
     /// Constructs that each stand directly in the next.
     Chain([ProductionId; 3], Option<ProductionId>),
+    /// A construct directly after another.
+    Next([ProductionId; 2]),
     /// Tokens in a row.
     Tokens([Symbol; 2], Option<Symbol>),
     /// Brackets at least this deep.
@@ -78,6 +80,8 @@ pub(crate) const BOUNDARIES: [usize; 6] = [128, 256, 1024, 4096, 32768, 65536];
 pub(crate) type Visitor<'a> = dyn FnMut(Feature, Range<usize>) + 'a;
 
 impl Feature {
+    /// Up to this rank a feature is a token or a construct, however it is written.
+    pub(crate) const WHOLE_CONSTRUCT: u32 = 499;
     /// Up to this rank a feature is one thing by itself, and not one thing beside another.
     pub(crate) const SIMPLE: u32 = 599;
     /// Up to this rank it is at most one thing in another.
@@ -112,6 +116,8 @@ impl Feature {
             Self::Node(Label::Rule(_)) => 800,
             Self::Unexpected { after, .. } => 900 + u32::from(after.is_some()),
             Self::Tokens(_, None) => 910,
+            Self::Next(_) => 920,
+            Self::Text { has: Trait::Usual, .. } => 2500,
             Self::Text { has, place, .. } => 1000 + 100 * place.rank() + has.rank(),
             Self::Chain(_, None) => 2000,
             Self::Tokens(..) => 2100,

@@ -8,6 +8,7 @@ use crate::source::Source;
 
 /// Below this, other features say the same better.
 const SHORTEST_LENGTH: usize = 4;
+const LONGEST_WORD: usize = 15;
 const LONGEST_KEYWORD: usize = 32;
 
 /// A token, or what lies between two.
@@ -42,6 +43,8 @@ pub(crate) enum Trait {
     /// With `None`, any keyword.
     StartsWithKeyword(Option<Symbol>),
     EndsWithKeyword(Option<Symbol>),
+    /// This word, filled up with zeros.
+    Word([u8; LONGEST_WORD]),
     /// Up to three units in a row.
     Run(Unit, Option<Unit>, Option<Unit>),
 }
@@ -96,7 +99,7 @@ impl Trait {
                 let is_exact = run().any(|unit| unit != unit.class());
                 10 + 4 * run().count() as u32 + 5 * u32::from(is_exact)
             }
-            Self::Usual => 99,
+            Self::Word(_) | Self::Usual => 99,
         }
     }
 }
@@ -212,7 +215,12 @@ fn visit_offsets(
 fn keyword_traits(source: &Source, name: &[u8]) -> Vec<Trait> {
     let (index, name) = (source.language.index(), name.to_ascii_lowercase());
     let keyword = |text| index.spelled(text).filter(|&token| index.is_keyword(token));
-    let mut traits = Vec::new();
+    let mut word = [0; LONGEST_WORD];
+    let mut traits = Vec::from_iter(
+        word.get_mut(..name.len())
+            .map(|start| start.copy_from_slice(&name))
+            .map(|()| Trait::Word(word)),
+    );
     for length in 1..name.len().min(LONGEST_KEYWORD) {
         if let Some(first) = keyword(&name[..length]) {
             traits.extend([None, Some(first)].map(Trait::StartsWithKeyword));

@@ -12,8 +12,19 @@ const SMALLEST_SIZE: usize = 3;
 pub(super) fn visit_nodes(source: &Source, visit: &mut Visitor) {
     let (index, tree, nodes) =
         (source.language.index(), source.derivation(), &source.analysis().nodes);
-    let is_unit =
-        |node: &Node| matches!(index.rule(node.rule).rhs[..], [it] if !index.is_token(it));
+    // A unit rule only passes its child on, unless it is what is left of a production with options.
+    let is_unit = |node: &Node| {
+        index.is_unit(node.rule) && !index.has_options(index.rule(node.rule).production)
+    };
+    // By token, the outermost construct that ends before it.
+    let mut ending = vec![None; source.tokens().len() + 1];
+    for (id, node) in nodes
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| index.is_construct(it.rule) && !it.tokens.is_empty())
+    {
+        ending[node.tokens.end] = Some(source.production(id));
+    }
     for (id, node) in nodes.iter().enumerate().rev() {
         let mut visit = |feature| visit(feature, node.tokens.clone());
         let own = labels(index, node.rule);
@@ -21,8 +32,13 @@ pub(super) fn visit_nodes(source: &Source, visit: &mut Visitor) {
         if is_unit(node) {
             continue;
         }
+        if index.is_construct(node.rule)
+            && let Some(before) = ending[node.tokens.start].take()
+        {
+            visit(Feature::Next([before, source.production(id)]));
+        }
         if node.tokens.len() > 1 {
-            for link in tree.ancestors(id).take_while(|link| is_unit(&nodes[link.node])) {
+            for link in tree.ancestors(id).take_while(|link| index.is_unit(nodes[link.node].rule)) {
                 let symbol = index.representative(index.rule(nodes[link.node].rule).lhs);
                 visit(Feature::As { symbol, child: own[0] });
                 visit(Feature::As { symbol, child: own[2] });

@@ -38,6 +38,7 @@ pub struct GrammarIndex {
     is_construct: Vec<bool>,
     is_word_list: Vec<bool>,
     is_list: Vec<bool>,
+    has_options: Vec<bool>,
     fixities: Vec<Option<Fixity>>,
     by_spelling: FxHashMap<Vec<u8>, Symbol>,
     /// By symbol, the bracket that it opens or closes.
@@ -52,6 +53,11 @@ impl GrammarIndex {
             rules_of[rule.lhs.0 as usize].insert(0, RuleId(id as u32));
             first_rules[rule.production.0 as usize] = RuleId(id as u32);
         }
+        let mut has_options = vec![false; first_rules.len()];
+        for rule in &grammar.rules {
+            let first = &grammar.rules[first_rules[rule.production.0 as usize].0 as usize];
+            has_options[rule.production.0 as usize] |= rule.rhs.len() != first.rhs.len();
+        }
         let (representatives, forms, families, is_construct, is_word_list) = Default::default();
         let (is_list, fixities, by_spelling, brackets) = Default::default();
         let mut index = Self {
@@ -64,6 +70,7 @@ impl GrammarIndex {
             is_construct,
             is_word_list,
             is_list,
+            has_options,
             fixities,
             by_spelling,
             brackets,
@@ -309,6 +316,27 @@ impl GrammarIndex {
     pub fn is_keyword(&self, symbol: Symbol) -> bool {
         self.role(symbol) == Some(TokenRole::Fixed)
             && self.plain(symbol).first().is_some_and(u8::is_ascii_alphabetic)
+    }
+
+    /// Whether it looks like a name, and is none.
+    pub fn is_reserved_word(&self, symbol: Symbol) -> bool {
+        let is_word = self
+            .plain(symbol)
+            .first()
+            .is_some_and(|&byte| byte.is_ascii_alphabetic() || byte == b'_');
+        is_word
+            && self.role(symbol) != Some(TokenRole::Name)
+            && !self.plain(symbol).contains(&b'\'')
+    }
+
+    /// Whether the rule has one nonterminal and nothing else.
+    pub fn is_unit(&self, rule: RuleId) -> bool {
+        matches!(self.rule(rule).rhs[..], [only] if !self.is_token(only))
+    }
+
+    /// Whether the production has forms of different lengths.
+    pub fn has_options(&self, production: ProductionId) -> bool {
+        self.has_options[production.0 as usize]
     }
 
     /// The keyword or sign with this spelling, which is given in lower case.

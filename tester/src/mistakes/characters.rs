@@ -64,6 +64,7 @@ pub(super) fn repair(source: &Source, is_wanted: &mut Wanted) -> Option<Repair> 
             Some(source.spliced(range.clone(), text)).filter(|it| it.validity() == Some(true))?;
         // Where a character is gone, it was part of what now stands on both sides of its place.
         let piece = match piece_at(&repaired, range.start) {
+            _ if error.broken_rule.is_some() => piece_at(source, error.offset),
             piece
                 if text.is_empty() && piece != piece_at(&repaired, range.start.wrapping_sub(1)) =>
             {

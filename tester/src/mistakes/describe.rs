@@ -11,7 +11,7 @@ impl Slip {
     fn words(self, index: &GrammarIndex) -> String {
         let token = |token| token_words(index, token);
         match self {
-            Self::KeywordAsName(keyword) => format!("the keyword {} as a name", token(keyword)),
+            Self::KeywordAsName(keyword) => format!("{} as a name", token(keyword)),
             Self::Extra(extra) => format!("{} too many", token(extra)),
             Self::ExtraRun(first) => format!("too much, from {} on", token(first)),
             Self::Missing(symbol) if index.is_token(symbol) => {
@@ -111,10 +111,8 @@ impl Mistake {
             }
             Self::Unbracketed { inner, outer } if inner == outer => Vec::new(),
             Self::Unbracketed { inner, outer } => {
-                let mixed = Theme {
-                    words: "operators that need brackets between them".into(),
-                    fewest: FEWEST_MIXED_OPERATORS,
-                };
+                let mixed = Theme::thing("operators that need brackets between them")
+                    .from_count(FEWEST_MIXED_OPERATORS);
                 let is_operator = index.fixity(index.first_rule(outer)).is_some();
                 let thing =
                     Theme::place(format!("{} with no brackets", quoted_production(index, inner)));
@@ -124,12 +122,15 @@ impl Mistake {
                 ));
                 if is_operator { vec![mixed, thing] } else { vec![place, thing] }
             }
-            Self::Tokens(Slip::KeywordAsName(_), _) => vec![Theme::thing("a keyword as a name")],
+            Self::Tokens(Slip::KeywordAsName(_), _) => {
+                vec![Theme::thing("a reserved word as a name")]
+            }
             Self::Tokens(slip, spot) => {
                 // Each place that takes a name or a value asks for it by itself.
                 let is_operand =
                     matches!(slip, Slip::Missing(it) if index.role(it) != Some(TokenRole::Fixed));
-                let thing = Some(Theme::place(slip.words(index))).filter(|_| !is_operand);
+                let thing =
+                    Some(Theme::thing(slip.words(index)).from_count(3)).filter(|_| !is_operand);
                 let how = match slip {
                     Slip::Missing(_) | Slip::MissingBrackets => "parts left out",
                     _ => "wrong tokens",

@@ -72,7 +72,8 @@ impl Search<'_, '_> {
     }
 
     fn keyword_as_name(&mut self, at: usize) -> Option<Repair> {
-        let keyword = Some(self.source.kind(at)).filter(|&kind| self.index.is_keyword(kind))?;
+        let keyword =
+            Some(self.source.kind(at)).filter(|&kind| self.index.is_reserved_word(kind))?;
         let repaired = self.with(at..at + 1, &[self.index.name_token()?])?;
         self.offer_slip(Slip::KeywordAsName(keyword), at..at + 1, repaired)
     }

@@ -72,6 +72,13 @@ impl Knowledge<'_> {
             .or_else(|| self.shortest.is_clear(rule).then(others)?)
     }
 
+    /// Tokens for a rule: as they have been accepted, if they have.
+    fn tokens_for(&self, rule: RuleId) -> Option<Vec<Symbol>> {
+        let accepted =
+            self.triages.iter().find_map(|it| it.evidence().exemplar(self.index().form(rule)));
+        accepted.map(Vec::from).or_else(|| self.shortest.of_rule(rule))
+    }
+
     /// The tokens in a context, if that is valid and has no known cause.
     pub(crate) fn placed(
         &self,

@@ -42,17 +42,14 @@ pub(crate) fn pairs(language: LanguageRef) -> Series {
                 if index.is_word_list(below) {
                     children = vec![children[aims.len() % children.len()]];
                 }
-                children.retain(
-                    |&child| !matches!(index.rule(child).rhs[..], [only] if !index.is_token(only)),
-                );
+                children.retain(|&child| !index.is_unit(child));
                 aims.extend(children.into_iter().map(|child| (Use { rule, position }, child)));
             }
         }
     }
     Series::new(scattered(&aims), |known, &(place, child)| {
         let is_clear = known.shortest.is_clear(place.rule) && known.shortest.is_clear(child);
-        let make =
-            || known.placed(&known.shortest.of_rule(child)?, &known.shortest.context_of(place)?);
+        let make = || known.placed(&known.tokens_for(child)?, &known.shortest.context_of(place)?);
         let mut source = is_clear.then(make).flatten();
         let mut is_new = known.triages.is_empty();
         source.iter().for_each(|it| {

@@ -19,6 +19,7 @@ const NOTICEABLE: Duration = Duration::from_millis(300);
 /// A source is held against one so many times smaller. It must take four times that much longer.
 const SIZE_RATIO: usize = 8;
 const TIME_RATIO: u32 = 32;
+const GROWTH: &str = "with time that grows much faster than the source";
 const ROUNDS: usize = 3;
 
 /// More than linear growth from the size that passed could need.
@@ -82,19 +83,12 @@ impl Stretcher<'_, '_> {
         let mut further: Vec<usize> =
             [0, 1, 2, 4, 8].map(|steps| (slow + steps * (slow / 8).max(1)).min(most)).into();
         further.dedup();
-        let growth = format!(
-            "{}, where its time grows much faster than the source",
-            size_words(self.language, template.axis, slow)
-        );
+        let growth = format!("{}, {GROWTH}", size_words(self.language, template, slow));
         for size in further {
             let hang = self.failure(parser, &template.source(self.language, size), Wait::Full)?;
             if let Some(example) = hang.filter(|it| it.symptom.kind == Kind::Hang) {
-                let words = size_words(self.language, template.axis, size);
-                let words = if size == slow {
-                    words
-                } else {
-                    format!("{words}; it slows down from {growth}")
-                };
+                let words = size_words(self.language, template, size);
+                let words = if size == slow { words } else { format!("{words}, {GROWTH}") };
                 self.pool.roster.expect_hangs_from(parser);
                 self.report(parser, template, [slow, size], words, example);
                 return Ok(true);

@@ -298,7 +298,7 @@ impl<'a> Stretcher<'_, 'a> {
         let (bytes, step) =
             (smallest.source().text.len(), template.source(self.language, sizes.start).text.len());
         if !self.found.iter().filter(is_alike).any(|it| it.bytes.abs_diff(bytes) <= bytes - step) {
-            let words = size_words(self.language, template.axis, sizes.end);
+            let words = size_words(self.language, template, sizes.end);
             self.report(parser, template, [sizes.end; 2], words, smallest);
         }
         Ok(())
@@ -359,9 +359,12 @@ fn theme(axis: Axis) -> Theme {
     })
 }
 
-fn size_words(language: LanguageRef, axis: Axis, size: usize) -> String {
-    match axis {
-        Axis::Nesting => format!("nesting {size} deep"),
+fn size_words(language: LanguageRef, template: &Template, size: usize) -> String {
+    match template.axis {
+        Axis::Nesting => match template.source(language, size).depth() {
+            depth if depth >= size => format!("brackets {depth} deep"),
+            _ => format!("nesting {size} deep"),
+        },
         Axis::Chain => format!("a chain of {size} operators"),
         Axis::List => format!("a list with {size} repetitions"),
         Axis::Text(piece) => {

@@ -204,8 +204,13 @@ fn repeating(known: &Knowledge, axis: Axis, parts: [&[Symbol]; 5]) -> Option<Tem
     let [third, fourth] = [closes - after.len(), closes].map(end_of);
     let [first, second] = if before.is_empty() { [0, 0] } else { [first, second] };
     let [third, fourth] = if after.is_empty() { [plain.text.len(); 2] } else { [third, fourth] };
-    Template::cut(axis, &plain.text, [first, second, third, fourth], 1)
-        .filter(|it| it.is_sound(known))
+    let mut template = Template::cut(axis, &plain.text, [first, second, third, fourth], 1)?;
+    // Where the other is written alike, it is one more of them.
+    let [_, opener, middle, closer, _] = &template.parts;
+    if let Some(bare) = middle.strip_prefix(opener).and_then(|rest| rest.strip_suffix(closer)) {
+        (template.parts[2], template.smallest) = (bare.to_owned(), 0);
+    }
+    template.is_sound(known).then_some(template)
 }
 
 /// A character that can be repeated in each token and gap, or one at each end together.
