@@ -203,6 +203,13 @@ impl Answers {
         self.0.iter().enumerate().map(|(parser, reply)| (ParserId(parser), &reply.answer))
     }
 
+    /// Whether a parser fails, or gives another verdict than the grammar.
+    pub(crate) fn departs_from_grammar(&self, parser: ParserId) -> bool {
+        let verdicts = self.of(parser).verdict().zip(self.of(ParserId::GRAMMAR).verdict());
+        matches!(self.of(parser), Answer::Fails(_))
+            || verdicts.is_some_and(|(own, right)| own != right)
+    }
+
     /// Whether the source may be analyzed in this process: no worker has come to harm from it.
     pub(crate) fn is_lexed(&self) -> bool {
         !matches!(self.of(ParserId::LEXER), Answer::Fails(_))

@@ -204,11 +204,30 @@ fn swap(parse: Parse, first: N, is_second: fn(N) -> bool) -> Parse {
 
 /// Turns the first `(a inner b) outer c` into `a inner (b outer c)`, or the other way round.
 fn regroup(parse: Parse, outer: N, inner: N) -> Parse {
+    regroup_where(parse, outer, inner, |_, _| true)
+}
+
+/// The same, but only directly in a node of this kind.
+pub fn regroup_under(parse: Parse, parent: N, outer: N, inner: N) -> Parse {
+    regroup_where(parse, outer, inner, |tree, id| {
+        tree.parent(id).is_some_and(|it| tree.node(it).kind() == parent)
+    })
+}
+
+fn regroup_where(
+    parse: Parse,
+    outer: N,
+    inner: N,
+    is_in_place: impl Fn(&Tree, NodeId) -> bool,
+) -> Parse {
     edit(parse, |nodes, tree| {
         let is = |id: NodeId, kind| tree.node(id).kind() == kind;
         let inner_child =
             |id| tree.children(id).find(|&child| is(child, inner)).map(|child| (id, child));
-        let Some((parent, child)) = tree.ids().filter(|&id| is(id, outer)).find_map(inner_child)
+        let Some((parent, child)) = tree
+            .ids()
+            .filter(|&id| is(id, outer) && inner_child(id).is_some() && is_in_place(tree, id))
+            .find_map(inner_child)
         else {
             return;
         };

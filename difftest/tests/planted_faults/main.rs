@@ -5,6 +5,8 @@
 //! `PLANTED_FAULT=minus_groups_right cargo test -p difftest --test planted_faults`
 
 mod faults;
+mod habits;
+mod outside;
 
 use std::process::{Command, ExitCode, Output};
 
@@ -40,6 +42,12 @@ impl difftest::Parser for Planted {
 }
 
 fn main() -> ExitCode {
+    if let [_, flag, habit] = &std::env::args().collect::<Vec<_>>()[..]
+        && flag == outside::SERVE_FLAG
+    {
+        habits::serve(habit);
+        return ExitCode::SUCCESS;
+    }
     if let Ok(names) = std::env::var(VARIABLE) {
         let named = |name| FAULTS.iter().find(|fault| fault.name == name).expect("a fault's name");
         let mut parsers = difftest::builtin_parsers();
@@ -67,6 +75,12 @@ fn main() -> ExitCode {
         "a_baseline_knows_one_fault_of_ten",
         Box::new(a_baseline_knows_one_fault_of_ten),
     ));
+    trials.extend(
+        outside::EXPECTED
+            .iter()
+            .map(|it| trial(it.habit, Box::new(|| outside::is_reported_once(it)))),
+    );
+    trials.push(trial("a_stated_limit_is_no_bug", Box::new(outside::a_stated_limit_is_no_bug)));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

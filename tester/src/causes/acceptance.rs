@@ -21,13 +21,14 @@ impl Search<'_, '_> {
             return Ok([Mistake::Any; 2]);
         }
         self.shrink(Keep::Invalid(None), &[Pass::Plain])?;
-        let mut first = self.mistake()?;
-        if matches!(first, Mistake::Unrepaired(_)) {
+        let first = self.mistake()?;
+        let mut kept = first;
+        if first.is_far_fetched(self.best.source().language.index()) {
             self.shrink(Keep::Invalid(None), Pass::ALL)?;
-            first = self.mistake()?;
+            kept = self.mistake()?;
         }
-        self.shrink(Keep::Invalid(Some(first)), Pass::ALL)?;
-        Ok([first, if first.is_unchecked_rest() { first } else { self.mistake()? }])
+        self.shrink(Keep::Invalid(Some(kept)), Pass::ALL)?;
+        Ok([first, if kept.is_unchecked_rest() { kept } else { self.mistake()? }])
     }
 
     /// The widest reading of the best case that the parser bears out.

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::experiments::FailingCase;
 use crate::answer::Kind;
-use crate::features::{Feature, Label, Theme};
+use crate::features::{Feature, Label, Theme, Trait};
 use crate::findings::Repetition;
 use crate::judge::Symptom;
 use crate::language::{Avoided, GrammarIndex, LanguageRef, ProductionId, Shortest};
@@ -99,18 +99,6 @@ impl Cause {
         }
     }
 
-    pub(super) fn themes(&self) -> Vec<Theme> {
-        match &self.condition {
-            Condition::Features(features) => {
-                features.iter().flat_map(|it| it.themes(self.index())).collect()
-            }
-            Condition::Mostly { feature, .. } => feature.themes(self.index()),
-            Condition::Mistake(mistake) => mistake.themes(self.index()),
-            Condition::Size { theme, .. } => vec![theme.clone()],
-            Condition::Preceded(_) | Condition::Chance | Condition::Unknown => Vec::new(),
-        }
-    }
-
     pub(super) fn keys(&self) -> Vec<u64> {
         match &self.condition {
             Condition::Features(features) => features.iter().map(Feature::key).collect(),
@@ -129,6 +117,24 @@ impl Cause {
             Condition::Unknown if self.example.is_valid() => u32::MAX,
             _ => 0,
         }
+    }
+
+    /// Whether it is about one thing beside another, or about several characters in a row.
+    pub(super) fn is_narrow(&self) -> bool {
+        self.rank() > Feature::SIMPLE || self.is_about_characters()
+    }
+
+    /// Whether shrinking keeps clear of it. One that is narrower than that is more likely a variant
+    /// of the bug in hand than another one.
+    pub(super) fn is_kept_clear_of(&self) -> bool {
+        self.is_claim() && self.rank() <= Feature::PAIR && !self.is_about_characters()
+    }
+
+    fn is_about_characters(&self) -> bool {
+        let is_long = |feature: &Feature| {
+            matches!(feature, Feature::Text { has: Trait::Word(_) | Trait::Run(_, Some(_), _), .. })
+        };
+        matches!(&self.condition, Condition::Features(features) if features.iter().any(is_long))
     }
 
     pub(super) fn is_claim(&self) -> bool {
@@ -177,7 +183,9 @@ impl Causes {
         match cause.condition {
             Condition::Mistake(mistake) => {
                 self.by_mistake.insert(mistake, id);
-                for theme in cause.themes().into_iter().filter(|theme| !theme.is_place) {
+                for theme in
+                    mistake.themes(cause.index()).into_iter().filter(|theme| !theme.is_place)
+                {
                     self.by_mistake_theme.entry(theme).or_default().push(id);
                 }
             }
@@ -269,9 +277,12 @@ impl Causes {
         })
     }
 
-    /// Whether the source has such a cause, of this rank or a wider one.
-    pub(super) fn is_blocked(&self, source: &Source, symptom: &Symptom, rank: u32) -> bool {
-        self.in_the_way(source, symptom).any(|id| self.all[id].rank() <= rank)
+    pub(super) fn is_blocked(&self, source: &Source, symptom: &Symptom) -> bool {
+        self.in_the_way(source, symptom).next().is_some()
+    }
+
+    pub(super) fn bars_shrinking_to(&self, source: &Source, symptom: &Symptom) -> bool {
+        self.in_the_way(source, symptom).any(|id| self.all[id].is_kept_clear_of())
     }
 
     /// Adds a cause in the place of the narrower ones whose examples have it.

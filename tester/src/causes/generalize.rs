@@ -30,8 +30,7 @@ impl Search<'_, '_> {
     pub(super) fn generalize(&mut self, rank: u32, own: &[u64]) -> Result<Option<Cause>> {
         let (example, aspects) = (Arc::clone(self.best.source()), self.best.aspects());
         let is_alike = |it: &&Cause| {
-            it.rank() > Feature::SIMPLE
-                && it.example.symptom.may_share_cause_with(&self.best.symptom)
+            it.is_narrow() && it.example.symptom.may_share_cause_with(&self.best.symptom)
         };
         let narrow: Vec<&Cause> = self.causes.all.iter().filter(is_alike).collect();
         let evidence = &self.experiments.evidence;
@@ -54,7 +53,8 @@ impl Search<'_, '_> {
         let (others, all) = (self.other_sources(), features_where(&example, |_| true));
         for candidate in candidates {
             let is_unblocked = |it: &Arc<Source>| {
-                !self.causes.is_blocked(it, &self.best.symptom, candidate.feature.rank())
+                let has_own = !own.is_empty() && own.iter().all(|&key| it.has(key));
+                !has_own && !self.causes.is_blocked(it, &self.best.symptom)
             };
             let rivals =
                 all.iter().filter(|it| it.feature.rank() <= Feature::PAIR).map(|it| it.key);

@@ -115,7 +115,7 @@ impl Search<'_, '_> {
         let (symptom, aspects) = (self.best.symptom.clone(), self.best.aspects());
         let keys: Vec<u64> = hypothesis.iter().map(|suspect| suspect.key).collect();
         let is_witness = |it: &&Arc<Source>| {
-            keys.iter().all(|&key| it.has(key)) && !self.causes.is_blocked(it, &symptom, u32::MAX)
+            keys.iter().all(|&key| it.has(key)) && !self.causes.is_blocked(it, &symptom)
         };
         let mut witnesses = Witnesses::new(
             others.iter().filter(is_witness),
@@ -137,7 +137,7 @@ impl Search<'_, '_> {
         Ok(true)
     }
 
-    /// Two tokens in a row can be wider than any one rule, as `{` and `}` are wider than an empty
+    /// Tokens in a row can be wider than any one rule, as `{` and `}` are wider than an empty
     /// body. They are, if other rules that have them fail with the same message.
     fn wider_than(
         &mut self,
@@ -152,15 +152,11 @@ impl Search<'_, '_> {
             return Ok(None);
         }
         let samples = &Samples::of(self.best.source().language).valid;
-        'rivals: for rival in
-            rivals.iter().filter(|it| matches!(it.feature, Feature::Tokens(_, None)))
-        {
+        'rivals: for rival in rivals.iter().filter(|it| matches!(it.feature, Feature::Tokens(..))) {
             let is_covered =
                 samples.iter().filter(|it| it.has(own.key)).all(|it| it.has(rival.key));
             let is_elsewhere = |it: &&Arc<Source>| {
-                it.has(rival.key)
-                    && !it.has(own.key)
-                    && !self.causes.is_blocked(it, &symptom, u32::MAX)
+                it.has(rival.key) && !it.has(own.key) && !self.causes.is_blocked(it, &symptom)
             };
             let elsewhere: Vec<_> = samples.iter().filter(is_elsewhere).collect();
             if !is_covered || elsewhere.is_empty() {

@@ -8,7 +8,6 @@ use super::cause::{Cause, Condition};
 use super::experiments::Test;
 use super::minimize::{Keep, Search};
 use crate::answer::Kind;
-use crate::features::Feature;
 use crate::mistakes::find_repair;
 use crate::runner::Wait;
 use crate::shrink::Pass;
@@ -51,7 +50,8 @@ impl Search<'_, '_> {
             mistakes.into_iter().for_each(|[first, _]| self.causes.add_alias(first, known));
             // The case did not have that cause, so the cause is too narrow.
             let rank = self.causes.all[known].rank();
-            let wider = if rank > Feature::SIMPLE { self.generalize(rank, &[])? } else { None };
+            let wider =
+                if self.causes.all[known].is_narrow() { self.generalize(rank, &[])? } else { None };
             return Ok(Some(wider.map_or(known, |wider| self.causes.replace_narrower(wider))));
         }
         let is_steady = self.confirm()?;
@@ -68,7 +68,7 @@ impl Search<'_, '_> {
             None if !is_steady => Cause::new(Condition::Unknown, start, None),
             None => self.find_cause()?,
         };
-        if cause.rank() > Feature::SIMPLE
+        if cause.is_narrow()
             && let Some(wider) = self.generalize(cause.rank(), &cause.keys())?
         {
             return Ok(Some(self.causes.replace_narrower(wider)));

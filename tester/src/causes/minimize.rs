@@ -11,7 +11,6 @@ use super::evidence::Aspects;
 use super::experiments::{Experiments, FailingCase};
 use super::suspects::suspects;
 use crate::answer::Kind;
-use crate::features::Feature;
 use crate::mistakes::{Mistake, find_repair, unchecked_rest};
 use crate::runner::Wait;
 use crate::shrink::{Goal, Pass, Shrinker};
@@ -86,8 +85,7 @@ impl Search<'_, '_> {
 impl Goal for Shrinking<'_, '_, '_> {
     fn admits(&mut self, candidate: &Arc<Source>) -> bool {
         let Search { best, causes, .. } = &*self.search;
-        // A narrow cause is more likely a variant of this bug than another one, so it may be slipped into.
-        let is_unknown = || !causes.is_blocked(candidate, &best.symptom, Feature::PAIR);
+        let is_unknown = || !causes.bars_shrinking_to(candidate, &best.symptom);
         match self.keep {
             Keep::Valid => {
                 candidate.is_valid()

@@ -8,6 +8,7 @@ mod cause;
 mod evidence;
 mod experiments;
 mod generalize;
+mod groups;
 mod hypothesis;
 mod investigate;
 mod minimize;

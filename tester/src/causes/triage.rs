@@ -176,11 +176,7 @@ impl<'a> ParserTriage<'a> {
             let count = self.causes.all.len();
             found = self.investigate(&rest)?;
             // Shrinking may have slipped into a simpler bug, and now cannot do so again.
-            let is_new_and_wide = |id: usize| {
-                id >= count
-                    && self.causes.all[id].is_claim()
-                    && self.causes.all[id].rank() <= Feature::PAIR
-            };
+            let is_new_and_wide = |id: usize| id >= count && self.causes.all[id].is_kept_clear_of();
             if !found.is_some_and(is_new_and_wide) && !self.explains(&rest) {
                 break;
             }

@@ -1,19 +1,16 @@
-//! From causes to findings. Causes that share a theme are one.
-
-use std::collections::BTreeMap;
+//! From causes to findings.
 
 use anyhow::Result;
 use rustc_hash::FxHashSet;
 
-use super::cause::{Cause, Causes, Condition, GENERAL_THEME};
+use super::cause::Condition;
 use super::experiments::FailingCase;
+use super::groups::{Group, groups};
 use super::triage::ParserTriage;
 use crate::answer::{Kind, ParserId};
-use crate::features::Theme;
 use crate::findings::{Finding, Sighting};
 use crate::interrupt::unless_given_up;
 use crate::runner::Roster;
-use crate::shrink::{Pass, order};
 
 /// Symptoms that there was no time to look into get a finding each, up to this many.
 const MOST_RAW_FINDINGS: usize = 10;
@@ -59,79 +56,17 @@ pub(crate) fn conclude(
             }
         }
         unless_given_up(triage.polish())?;
-        for group in group(&triage.causes, &recognized) {
+        for group in groups(&triage, &recognized) {
             join(&mut drafts, group.write_up(parser, roster), roster);
         }
         conclusion.unexamined += triage.write_up_unexamined(&mut drafts, roster);
     }
     for Draft { parsers, finding, .. } in drafts {
-        let is_about_grammar = roster.original().is_some_and(|it| parsers == [it])
-            && matches!(finding.kind, Kind::Verdict | Kind::Tree);
+        let is_about_grammar = roster.original().is_some_and(|it| parsers == [it]);
         if is_about_grammar { &mut conclusion.undescribed } else { &mut conclusion.findings }
             .push(finding);
     }
     Ok(conclusion)
-}
-
-struct Group<'a> {
-    /// The one with the best example first.
-    causes: Vec<&'a Cause>,
-    theme: Option<Theme>,
-    is_known: bool,
-}
-
-/// Each cause goes to its largest theme. A new cause hides among known ones only if those are so
-/// many that the theme is general.
-fn group<'a>(all: &'a Causes, recognized: &FxHashSet<usize>) -> Vec<Group<'a>> {
-    let causes = &all.all;
-    let mut by_theme = BTreeMap::<_, Vec<usize>>::new();
-    for (id, cause) in causes.iter().enumerate() {
-        let symptom = &cause.example.symptom;
-        let message = Some(&symptom.message).filter(|_| symptom.kind != Kind::Verdict);
-        for theme in cause.themes() {
-            let members =
-                by_theme.entry((theme, symptom.kind, &symptom.variety, message)).or_default();
-            members.extend(Some(id).filter(|id| members.last() != Some(id)));
-        }
-    }
-    let mut themes: Vec<_> =
-        by_theme.into_iter().map(|((theme, ..), members)| (theme, members)).collect();
-    themes.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
-
-    let (mut groups, mut is_taken) = (Vec::new(), vec![false; causes.len()]);
-    let mut add = |members: &[usize], theme: Option<&Theme>, is_known| {
-        let mut own: Vec<&Cause> = members.iter().map(|&id| &causes[id]).collect();
-        if own.len() > 1 {
-            // What is accepted although it has a construct that the parser lacks makes a puzzling example.
-            let is_puzzling = |it: &Cause| {
-                it.example.symptom.is_wrong_acceptance() && all.block(it.example.source())
-            };
-            own.sort_by_cached_key(|cause| {
-                (is_puzzling(cause), order(cause.example.source(), Pass::Plain))
-            });
-        }
-        let theme = theme.filter(|_| own.len() > 1).cloned();
-        groups.extend((!own.is_empty()).then_some(Group { causes: own, theme, is_known }));
-    };
-    for (theme, mut members) in themes {
-        members.retain(|&id| !is_taken[id]);
-        if members.len() < theme.fewest {
-            continue;
-        }
-        members.iter().for_each(|&id| is_taken[id] = true);
-        let (known, new): (Vec<usize>, Vec<usize>) =
-            members.iter().partition(|id| recognized.contains(id));
-        if known.len() >= GENERAL_THEME {
-            add(&members, Some(&theme), true);
-        } else {
-            add(&known, Some(&theme), true);
-            add(&new, Some(&theme), false);
-        }
-    }
-    (0..causes.len())
-        .filter(|&id| !is_taken[id])
-        .for_each(|id| add(&[id], None, recognized.contains(&id)));
-    groups
 }
 
 impl Group<'_> {

@@ -14,6 +14,8 @@ use crate::runner::{Audience, Effort, Question, RunnerPool, Wait};
 
 /// What went wrong is sorted into causes after this many cases, which bounds the memory.
 const CASES_PER_TURN: u64 = 2048;
+/// The turns start with so few and double, so that probes get their share of a slow parser's time.
+const CASES_IN_FIRST_TURN: u64 = 256;
 /// Messages and incremental reparsing are checked on every corpus source, and on one generated
 /// case in this many.
 const THOROUGH_ONE_IN: u64 = 7;
@@ -74,7 +76,12 @@ impl Campaign<'_> {
         mut take: impl FnMut(Batch),
     ) -> Result<()> {
         let size = self.pool.batch_size(Audience::Everyone) as u64;
-        let (start, end) = (self.done, self.len().min(self.done.saturating_add(CASES_PER_TURN)));
+        let (start, end) = (
+            self.done,
+            self.len().min(
+                self.done.saturating_add(self.done.clamp(CASES_IN_FIRST_TURN, CASES_PER_TURN)),
+            ),
+        );
         let steps =
             |batch: usize| start + batch as u64 * size..end.min(start + (batch as u64 + 1) * size);
         let batches = self.pool.map_while(

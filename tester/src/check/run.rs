@@ -79,10 +79,11 @@ impl<'a> Run<'a> {
             |subject| !subject.is_original(),
             |subject, allowance| {
                 subject.probe_rules(allowance)?;
-                if is_thorough {
-                    subject.stretch(allowance)?;
+                if !is_thorough {
+                    return Ok(false);
                 }
-                Ok(is_thorough)
+                let has_more = subject.probe(allowance)?;
+                subject.stretch(allowance).map(|()| has_more)
             },
         )?;
         loop {

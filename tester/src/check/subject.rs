@@ -20,7 +20,7 @@ use crate::source::Source;
 /// Rules are tried again as long as that gives new sources, up to so many times.
 const ROUNDS_OF_RULES: usize = 4;
 /// What went wrong is sorted after so many probes, so that later ones can keep clear of it.
-const PROBES_PER_TURN: usize = 1024;
+const PROBES_PER_TURN: usize = 512;
 
 /// A case, and how everyone did on it.
 pub(super) struct Graded {
@@ -176,8 +176,10 @@ impl<'a> Subject<'a> {
     pub(super) fn probe(&mut self, allowance: Allowance) -> Result<bool> {
         let mut all = self.series.take().unwrap_or_else(|| self.plan(allowance.probes));
         for (series, left) in all.iter_mut().take_while(|_| (allowance.goes_on)()) {
-            self.take_turn(series, left, PROBES_PER_TURN, allowance)?;
-            self.sort()?;
+            // The series that may have more get more at each turn.
+            let most = PROBES_PER_TURN.max(*left / 8);
+            self.take_turn(series, left, most, allowance)?;
+            self.sort_all_but_hangs()?;
         }
         all.retain(|(_, left)| *left > 0);
         Ok(!self.series.insert(all).is_empty())

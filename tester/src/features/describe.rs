@@ -45,6 +45,15 @@ pub(crate) fn token_words(index: &GrammarIndex, token: Symbol) -> String {
     }
 }
 
+/// `'if' '(' Exp ')'`
+pub(crate) fn rule_words(index: &GrammarIndex, symbols: &[Symbol]) -> String {
+    let name = |&symbol: &Symbol| match index.role(symbol) {
+        Some(TokenRole::Fixed) => format!("'{}'", visible(index.plain(symbol))),
+        _ => index.name(symbol).to_owned(),
+    };
+    symbols.iter().map(name).collect::<Vec<_>>().join(" ")
+}
+
 impl Label {
     fn words(self, index: &GrammarIndex) -> String {
         match self {
@@ -56,15 +65,11 @@ impl Label {
                 quoted_production(index, id) + if has_others { " or its like" } else { "" }
             }
             Self::Rule(id) => {
-                let name = |&symbol: &Symbol| match index.role(symbol) {
-                    Some(TokenRole::Fixed) => format!("'{}'", visible(index.plain(symbol))),
-                    _ => index.name(symbol).to_owned(),
-                };
-                let parts: Vec<_> = index.rule(id).rhs.iter().map(name).collect();
-                let form = if parts.is_empty() {
+                let rhs = &index.rule(id).rhs;
+                let form = if rhs.is_empty() {
                     "empty".into()
                 } else {
-                    format!("as `{}`", parts.join(" "))
+                    format!("as `{}`", rule_words(index, rhs))
                 };
                 format!("{} {form}", quoted_production(index, index.rule(id).production))
             }
@@ -271,6 +276,9 @@ impl Feature {
                 let has = match has {
                     Trait::StartsWithKeyword(_) => Trait::StartsWithKeyword(None),
                     Trait::EndsWithKeyword(_) => Trait::EndsWithKeyword(None),
+                    Trait::Run(Unit::Exactly('\u{80}'..), None, None) => {
+                        Trait::Run(Unit::NonAscii, None, None)
+                    }
                     other => other,
                 };
                 let is_keyword = matches!(piece, Piece::Token(token) if index.is_keyword(token));

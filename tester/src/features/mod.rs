@@ -9,7 +9,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(crate) use describe::{Theme, quoted_production, token_words};
+pub(crate) use describe::{Theme, quoted_production, rule_words, token_words};
 use rustc_hash::FxBuildHasher;
 pub(crate) use text::{Piece, Place, Trait, Unit, units};
 

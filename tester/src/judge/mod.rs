@@ -83,11 +83,8 @@ impl Judge<'_> {
     /// original contradicts the grammar, no one else is judged.
     pub(crate) fn rule(&self) -> Ruling {
         let grammar = self.answers.of(ParserId::GRAMMAR);
-        let contradicts = |&original: &ParserId| {
-            let verdicts = self.answers.of(original).verdict().zip(grammar.verdict());
-            verdicts.is_some_and(|(own, right)| own != right)
-        };
-        let dissenter = self.original.filter(contradicts);
+        let dissenter =
+            self.original.filter(|&original| self.answers.departs_from_grammar(original));
         let expectation = self.case.expectation.as_ref().filter(|_| dissenter.is_none());
         let expected_tree = expectation.and_then(|expected| expected.tree.as_ref());
         let verdict = expectation.map(|expected| expected.is_valid).or(grammar.verdict());
@@ -99,12 +96,14 @@ impl Judge<'_> {
         };
         let is_overruled = of_grammar.outcome.symptom().is_some();
         let grade = |(parser, answer): (ParserId, &Answer)| match answer {
+            _ if dissenter.is_some_and(|it| it != parser && parser >= ParserId::FIRST_PARSER) => {
+                Grade::default()
+            }
             Answer::Fails(failure) => Grade::new(
                 Some(Symptom::of_failure(failure, &self.case.source.text)),
                 Compared::Nothing,
             ),
             _ if parser == ParserId::GRAMMAR => of_grammar.clone(),
-            _ if dissenter.is_some_and(|original| original != parser) => Grade::default(),
             // The grammar's tree can be compared with one in any form.
             _ if !is_overruled => match self.grade(answer, verdict, grammar.tree()) {
                 Grade { outcome: Outcome::Right, compared } => {

@@ -233,6 +233,12 @@ impl GrammarIndex {
         }
     }
 
+    /// The tokens that group an expression. Others can be spelled alike.
+    pub fn round_brackets(&self) -> Option<(Symbol, Symbol)> {
+        let rule = self.rule(self.rule_ids().find(|&rule| self.bracketed_by(rule).is_some())?);
+        Some((rule.rhs[0], rule.rhs[2]))
+    }
+
     /// All symbols.
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
         (0..self.grammar.symbols.len() as u32).map(Symbol)

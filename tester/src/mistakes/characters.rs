@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Change, Mistake, Repair, Wanted};
 use crate::features::{Piece, Unit, units};
+use crate::language::Symbol;
 use crate::source::Source;
 
 /// In a long piece, only so many bytes round the error and at its end are changed.
@@ -62,19 +63,14 @@ pub(super) fn repair(source: &Source, is_wanted: &mut Wanted) -> Option<Repair> 
     edits.into_iter().find_map(|(range, text, change)| {
         let repaired =
             Some(source.spliced(range.clone(), text)).filter(|it| it.validity() == Some(true))?;
-        // Where a character is gone, it was part of what now stands on both sides of its place.
-        let piece = match piece_at(&repaired, range.start) {
+        let piece = match piece_at(source, range.start) {
             _ if error.broken_rule.is_some() => piece_at(source, error.offset),
-            piece
-                if text.is_empty() && piece != piece_at(&repaired, range.start.wrapping_sub(1)) =>
-            {
-                let was_in_token = source
-                    .tokens()
-                    .iter()
-                    .any(|it| it.range.start < range.start && range.start < it.range.end);
-                if was_in_token { piece_at(&repaired, range.start - 1) } else { Piece::Gap }
+            // Text that is no token belongs to the token that it was meant to be, if it was.
+            Piece::Token(Symbol::UNKNOWN) if !range.is_empty() => {
+                piece_at(&repaired, range.start.saturating_sub(1))
             }
-            piece => piece,
+            _ if range.is_empty() => piece_at(&repaired, range.start),
+            own => own,
         };
         let mistake = Mistake::Characters { rule: error.broken_rule, piece, change };
         is_wanted(mistake).then_some(Repair { mistake, repaired: Some(repaired) })

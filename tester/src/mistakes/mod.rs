@@ -9,7 +9,7 @@ mod tokens;
 use std::sync::Arc;
 
 use crate::features::{Piece, Unit};
-use crate::language::{ProductionId, Symbol};
+use crate::language::{GrammarIndex, ProductionId, Symbol};
 use crate::source::Source;
 
 /// Tokens stand for all that are like them, and productions for their families.
@@ -117,6 +117,16 @@ impl Mistake {
         match self {
             Self::Tokens(slip, _) => Self::Tokens(slip, Spot::Outermost),
             other => other,
+        }
+    }
+
+    /// Whether it is only one reading of many, so that a smaller source may well show a better one.
+    pub(crate) fn is_far_fetched(self, index: &GrammarIndex) -> bool {
+        match self {
+            Self::Tokens(Slip::Extra(token), _) => !index.is_separator(token),
+            Self::Tokens(Slip::KeywordAsName(_) | Slip::Missing(_), _) => false,
+            Self::Tokens(..) | Self::Unrepaired(_) => true,
+            _ => false,
         }
     }
 

@@ -150,7 +150,7 @@ impl Search<'_, '_> {
 
     /// Round an operator's application, or else wherever they make the source valid.
     fn brackets(&mut self, must_group: bool) -> Option<Repair> {
-        let (open, close) = (self.index.spelled(b"(")?, self.index.spelled(b")")?);
+        let (open, close) = self.index.round_brackets()?;
         let (mistake, repaired) = self.runs().into_iter().find_map(|run| {
             let repaired =
                 self.with(run.clone(), &[&[open], &self.kinds[run.clone()], &[close]].concat())?;

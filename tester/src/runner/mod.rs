@@ -69,19 +69,17 @@ impl Runner {
                 };
             }
         }
-        let differs = |all: &Answers, parser| {
-            let verdicts = all.of(parser).verdict().zip(all.of(ParserId::GRAMMAR).verdict());
-            verdicts.is_some_and(|(own, right)| own != right)
-        };
         let original = roster.original();
         let outsiders =
             original.into_iter().chain(roster.outsiders().filter(|&it| Some(it) != original));
         for parser in outsiders.filter(|&parser| roster.is_in(parser, audience)) {
-            let is_described = |all: &Answers| original.is_none_or(|it| !differs(all, it));
+            let is_described =
+                |all: &Answers| original.is_none_or(|it| !all.departs_from_grammar(it));
             self.ask_outside(roster, parser, questions, &mut answers, is_described)?;
         }
         if let Some(original) = original.filter(|&original| !roster.is_in(original, audience)) {
-            let is_in_doubt = |all: &Answers| roster.parsers().any(|parser| differs(all, parser));
+            let is_in_doubt =
+                |all: &Answers| roster.parsers().any(|parser| all.departs_from_grammar(parser));
             self.ask_outside(roster, original, questions, &mut answers, is_in_doubt)?;
         }
         Ok(answers)

@@ -70,6 +70,12 @@ impl Stretcher<'_, '_> {
                 return Ok(false);
             }
         }
+        // What the original cannot do either is no finding, and neither is anything larger.
+        if let Some(original) = self.pool.roster.original()
+            && ask(size, Wait::AtMost(limit / 2))?.departs_from_grammar(original)
+        {
+            return Ok(true);
+        }
         // Where time grows slowly from one size to the next, noise decides the last steps anyway.
         let mut sizes = small..size;
         while sizes.len()

@@ -27,7 +27,7 @@ use crate::source::Source;
 const SMALL_SIZES: [usize; 4] = [8, 16, 32, 64];
 /// Nothing is stretched further once a parser takes this long on it, or has taken that long on all.
 const LONGEST_ANSWER: Duration = Duration::from_secs(1);
-const LONGEST_IN_ALL: Duration = Duration::from_secs(20);
+const LONGEST_IN_ALL: Duration = Duration::from_secs(15);
 /// A larger source is not searched for known causes.
 const MOST_EXPLAINED_BYTES: usize = 80 << 10;
 

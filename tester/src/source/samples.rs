@@ -18,7 +18,8 @@ pub struct Samples {
     pub by_rule: Vec<(RuleId, Arc<Source>)>,
     /// Each is a few tokens that no source starts with.
     pub invalid: Vec<Arc<Source>>,
-    /// The shortest tokens for each nonterminal that needs more than one.
+    /// What can be left out beyond one token: the shortest tokens for each nonterminal, and for each
+    /// token with the last part of a rule after it.
     pub phrases: Vec<(Symbol, Vec<Symbol>)>,
 }
 
@@ -61,8 +62,15 @@ impl Samples {
         });
 
         let mut seen = FxHashSet::default();
-        let phrases =
+        let whole =
             index.symbols().filter_map(|symbol| Some((symbol, shortest.expand(&[symbol])?)));
+        let endings = index.forms().filter_map(|rule| match index.rule(rule).rhs[..] {
+            [_, .., token, last] if index.is_token(token) => {
+                Some((token, shortest.expand(&[token, last])?))
+            }
+            _ => None,
+        });
+        let phrases = whole.chain(endings);
         let mut phrases: Vec<_> =
             phrases.filter(|(_, it)| it.len() > 1 && seen.insert(it.clone())).collect();
         phrases.sort_by_key(|(_, tokens)| tokens.len());
