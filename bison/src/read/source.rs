@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, Place};
 use crate::limits;
 
 pub(super) struct Source {
-    /// With LF for every CR LF.
+    /// With LF for every CR LF, or for every CR if it had no LF.
     pub text: String,
     /// Whether some bytes were not UTF-8, and were read as Latin-1.
     pub is_latin1: bool,
@@ -27,7 +27,7 @@ impl Source {
             is_latin1 |= !chunk.invalid().is_empty();
         }
         if text.contains('\r') {
-            text = text.replace("\r\n", "\n");
+            text = text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n");
         }
         let after_line_ends = text.match_indices('\n').map(|(offset, _)| offset + 1);
         let line_starts = [0].into_iter().chain(after_line_ends).collect();

@@ -71,7 +71,8 @@ fn encodings_and_line_ends_change_nothing() {
     };
     assert_eq!(summary(clean.as_bytes()).1, [0, 4, 6]);
     let latin1: Vec<u8> = clean.chars().map(|c| c as u8).collect();
-    for bytes in [format!("\u{feff}{clean}").into(), clean.replace('\n', "\r\n").into(), latin1] {
+    let [crlf, cr] = ["\r\n", "\r"].map(|end| clean.replace('\n', end).into());
+    for bytes in [format!("\u{feff}{clean}").into(), crlf, cr, latin1] {
         assert_eq!(summary(&bytes), summary(clean.as_bytes()));
     }
 }
