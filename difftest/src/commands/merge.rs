@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Args;
-use difftest_core::report::{Report, ReportFormat};
+use difftest_core::report::{Presentation, Report, ReportFormat};
 
 use crate::carbon::coverable_names;
 use crate::console::{Console, stdout_has_colour};
@@ -18,6 +18,9 @@ pub(super) struct MergeArgs {
     /// The form of the report
     #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
     format: ReportFormat,
+    /// Print every finding, however many one parser has
+    #[arg(long)]
+    all: bool,
 }
 
 pub(super) fn load_report(path: &Path) -> Result<Report> {
@@ -39,7 +42,8 @@ pub(super) fn run(args: &MergeArgs, console: &mut Console) -> Result<()> {
     whole.errors.iter().for_each(|error| console.trouble(error));
     console.raise(whole.status());
     if has_report || args.format != ReportFormat::Human {
-        whole.write(args.format, stdout_has_colour(), &mut console.out)?;
+        let presentation = Presentation { colour: stdout_has_colour(), is_complete: args.all };
+        whole.write(args.format, presentation, &mut console.out)?;
     }
     Ok(())
 }

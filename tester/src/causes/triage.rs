@@ -9,6 +9,7 @@ use super::cause::{Cause, Causes, Condition};
 use super::evidence::{Aspects, Evidence};
 use super::experiments::{Experiments, FailingCase};
 use super::minimize::{Keep, Search};
+use super::productions::Refusals;
 use super::suspects::suspects;
 use crate::answer::{Kind, ParserId};
 use crate::case::Origin;
@@ -32,6 +33,7 @@ pub(crate) struct ParserTriage<'a> {
     pub(crate) language: LanguageRef,
     pub(crate) causes: Causes,
     pub(super) experiments: Experiments<'a>,
+    pub(super) refusals: Refusals,
     /// The next to be examined is the last.
     pub(super) queue: Vec<FailingCase>,
     /// The smallest source so far for the case in hand.
@@ -59,6 +61,7 @@ impl<'a> ParserTriage<'a> {
             experiments,
             queue,
             in_hand,
+            refusals: Refusals::default(),
             waiting: Some(Default::default()),
             uncovered,
             doubted_features,
@@ -92,6 +95,10 @@ impl<'a> ParserTriage<'a> {
         }
     }
 
+    pub(super) fn waiting_passes(&self) -> &[(Vec<u8>, Aspects)] {
+        self.waiting.as_ref().map_or(&[], |(passes, _)| passes)
+    }
+
     pub(super) fn start_keeping_evidence(&mut self) {
         for (text, aspects) in self.waiting.take().into_iter().flat_map(|(passes, _)| passes) {
             self.experiments.evidence.record(&Source::new(self.language, text), aspects);
@@ -100,6 +107,7 @@ impl<'a> ParserTriage<'a> {
 
     pub(crate) fn add(&mut self, case: FailingCase) {
         self.start_keeping_evidence();
+        self.refusals.record(&case);
         self.queue.push(case);
     }
 

@@ -42,6 +42,8 @@ pub struct Plan<'a> {
     pub deadline: Option<Instant>,
     /// Whether to look for bugs that no case shows.
     pub probes: bool,
+    /// Whether the report maps the grammar even if no parser has a gap.
+    pub always_maps: bool,
     /// The findings that are known.
     pub baseline: Option<Vec<Finding>>,
     /// Every language that a finding of the baseline may be in.

@@ -15,8 +15,8 @@ use crate::interrupt::{self, unless_given_up};
 use crate::judge::Symptom;
 use crate::language::{Avoided, LanguageRef};
 use crate::progress::Progress;
-use crate::report::{Comparisons, FORMAT_VERSION, Report};
-use crate::runner::Audience;
+use crate::report::{Comparisons, FORMAT_VERSION, GrammarMap, Report};
+use crate::runner::{Audience, Roster};
 
 /// A run with fewer generated cases than this is meant to be quick, and probes only the rules.
 const FEWEST_CASES_FOR_PROBES: usize = 1000;
@@ -181,6 +181,7 @@ impl<'a> Run<'a> {
             report.counts.probes += subject.probes;
             report.largest = report.largest.max(subject.largest);
         }
+        report.maps = maps(&subjects, plan, roster);
         let triages = subjects.into_iter().flat_map(|subject| subject.triages).collect();
         let Conclusion { mut findings, undescribed, unexamined, recurs } =
             conclude(triages, baseline, roster)?;
@@ -230,4 +231,17 @@ impl<'a> Run<'a> {
         report.add_findings(findings, baseline);
         Ok(report)
     }
+}
+
+fn maps(subjects: &[Subject], plan: &Plan, roster: &Roster) -> Vec<GrammarMap> {
+    let map = |&language: &LanguageRef| {
+        let own = subjects.iter().filter(|subject| subject.language == language);
+        let triages =
+            own.flat_map(|it| &it.triages).filter(|it| it.parser() >= ParserId::FIRST_PARSER);
+        let may_be_wanted = plan.always_maps || triages.clone().any(|it| it.has_failed());
+        let parsers = triages.map(|triage| (roster.name(triage.parser()), triage.support()));
+        let map = may_be_wanted.then(|| GrammarMap::new(language, parsers));
+        map.filter(|map| plan.always_maps || map.has_gaps())
+    };
+    plan.languages.iter().filter_map(map).collect()
 }

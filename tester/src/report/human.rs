@@ -22,12 +22,44 @@ fn paint(text: &str, style: Style, colour: bool) -> String {
     if colour { format!("{style}{text}{style:#}") } else { text.to_owned() }
 }
 
-pub(super) fn write(report: &Report, colour: bool, out: &mut impl Write) -> io::Result<()> {
-    for finding in &report.undescribed {
+/// How the report for people is printed.
+#[derive(Clone, Copy)]
+pub struct Presentation {
+    /// Whether it has colour.
+    pub colour: bool,
+    /// Whether it has every finding, however many there are.
+    pub is_complete: bool,
+}
+
+pub(super) fn write(
+    report: &Report,
+    presentation: Presentation,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let (colour, all) = (presentation.colour, [&report.undescribed, &report.findings]);
+    let digests = all.map(|findings| report.digest_of(findings));
+    let mut left_out = all.iter().zip(&digests).map(|(all, digest)| all.len() - digest.len()).sum();
+    if left_out > 0 {
+        out.write_all(report.overview().as_bytes())?;
+    }
+    let [undescribed, findings] = match presentation.is_complete {
+        true => all.map(|findings| findings.iter().collect()),
+        false => digests,
+    };
+    left_out = if presentation.is_complete { 0 } else { left_out };
+    for finding in undescribed {
         writeln!(out, "{}", describe_as("undescribed", KNOWN, finding, colour))?;
     }
-    for finding in &report.findings {
-        writeln!(out, "{}", describe(finding, colour))?;
+    for finding in findings {
+        write!(out, "{}", describe(finding, colour))?;
+        if let lost @ 2.. = report.rules_lost_to(finding) {
+            writeln!(out, "  because of it, {lost} rules were never accepted")?;
+        }
+        writeln!(out)?;
+    }
+    if left_out > 0 {
+        let count = plural(left_out, "more finding");
+        writeln!(out, "not shown: {count}; see `--all` or `--format html`")?;
     }
     out.write_all(summary(report, colour).as_bytes())
 }

@@ -34,6 +34,7 @@ impl Report {
         } else if other.counts.generated > self.counts.generated {
             (self.editions, self.coverage) = (other.editions, other.coverage);
         }
+        super::map::join(&mut self.maps, other.maps);
         self.counts += other.counts;
         self.largest = self.largest.max(other.largest);
         for (parser, compared) in other.compared {

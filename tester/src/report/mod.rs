@@ -2,10 +2,13 @@
 
 mod counts;
 mod coverage;
+mod digest;
 mod excerpt;
 mod github;
+mod html;
 mod human;
 mod junit;
+mod map;
 mod merge;
 
 use std::cmp::Reverse;
@@ -16,7 +19,8 @@ use anyhow::{Context, Result, ensure};
 pub(crate) use counts::{Comparisons, Counts, Largest};
 pub use coverage::CoverableNames;
 pub(crate) use coverage::Share;
-pub use human::describe;
+pub use human::{Presentation, describe};
+pub(crate) use map::GrammarMap;
 use serde::{Deserialize, Serialize};
 
 use crate::answer::Kind;
@@ -37,6 +41,8 @@ pub enum ReportFormat {
     Junit,
     /// Annotations for GitHub Actions
     Github,
+    /// One page, with each rule marked for each parser
+    Html,
 }
 
 /// It is the JSON report, field for field. It has no times, so equal runs give equal reports.
@@ -56,6 +62,9 @@ pub struct Report {
     pub(crate) compared: BTreeMap<String, Comparisons>,
     pub(crate) largest: Largest,
     pub(crate) coverage: BTreeMap<String, Share>,
+    /// One for each language in which a parser has gaps.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) maps: Vec<GrammarMap>,
     /// What is wrong, each cause once.
     pub findings: Vec<Finding>,
     /// Where the original and the grammar differ. It fails no run.
@@ -155,15 +164,16 @@ impl Report {
         }
     }
 
-    /// Only the form for people has colour.
+    /// `presentation` is for the form for people.
     pub fn write(
         &self,
         format: ReportFormat,
-        colour: bool,
+        presentation: Presentation,
         out: &mut impl Write,
     ) -> io::Result<()> {
         match format {
-            ReportFormat::Human => human::write(self, colour, out),
+            ReportFormat::Human => human::write(self, presentation, out),
+            ReportFormat::Html => html::write(self, out),
             ReportFormat::Json => serde_json::to_writer_pretty(&mut *out, self)
                 .map_err(io::Error::from)
                 .and_then(|()| writeln!(out)),

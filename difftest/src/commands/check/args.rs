@@ -77,6 +77,9 @@ pub(in crate::commands) struct CheckArgs {
     /// The form of the report
     #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
     pub(super) format: ReportFormat,
+    /// Print every finding, however many one parser has
+    #[arg(long)]
+    pub(super) all: bool,
 }
 
 impl CheckArgs {

@@ -19,7 +19,7 @@ use difftest_core::findings::Finding;
 use difftest_core::generated::Generator;
 use difftest_core::interrupt::{self, unless_given_up};
 use difftest_core::language::LanguageRef;
-use difftest_core::report::ReportFormat;
+use difftest_core::report::{Presentation, ReportFormat};
 use difftest_core::runner::{Roster, RunnerPool};
 use difftest_core::source::Source;
 pub(super) use grammar::file_case;
@@ -95,6 +95,7 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
         shard: args.shard,
         deadline: args.time.and_then(|time| started.checked_add(time)),
         probes: args.case.is_none(),
+        always_maps: args.format == ReportFormat::Html,
         baseline,
     };
     let Checked { mut report, next_number } = tester.check(&plan)?;
@@ -122,7 +123,8 @@ pub(super) fn run(args: &CheckArgs, parsers: &Parsers, console: &mut Console) ->
 
     console.raise(report.status());
     if args.format != ReportFormat::Human || report.cases() > 0 || report.errors.is_empty() {
-        report.write(args.format, stdout_has_colour(), &mut console.out)?;
+        let presentation = Presentation { colour: stdout_has_colour(), is_complete: args.all };
+        report.write(args.format, presentation, &mut console.out)?;
     }
     if args.format == ReportFormat::Human && args.time.is_some() {
         let rate = report.cases() as f64 / started.elapsed().as_secs_f64();
