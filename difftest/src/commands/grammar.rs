@@ -7,6 +7,7 @@ use bison_language::BisonLanguage;
 use carbon_grammar::{Grammar, explain_operators_in, precedence_graph_in};
 use clap::{Subcommand, ValueEnum};
 
+use super::grammar_diff::{self, DiffArgs};
 use super::options::{EditionArg, ExportFormat, GraphFormat, LanguageArgs};
 use crate::console::Console;
 
@@ -19,6 +20,8 @@ pub(super) enum GrammarCommand {
         #[command(flatten)]
         language: LanguageArgs,
     },
+    /// List what an edit of a Bison grammar made the language gain, lose and group differently
+    Diff(DiffArgs),
     /// Print the grammar for a parser generator: all of it for Bison, the operators for LALRPOP
     Export {
         #[arg(long, value_enum, default_value_t = ExportFormat::Bison)]
@@ -61,6 +64,7 @@ pub(super) fn run(command: GrammarCommand, console: &mut Console) -> Result<()> 
                 CheckFormat::Json => serde_json::to_string_pretty(&check)? + "\n",
             }
         }
+        GrammarCommand::Diff(args) => return grammar_diff::run(&args, console),
         GrammarCommand::Export { format, edition } => {
             let grammar = Grammar::of(edition.or_default()?);
             match format {

@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod generate;
 mod grammar;
+mod grammar_diff;
 mod lex;
 mod merge;
 mod options;

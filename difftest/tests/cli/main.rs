@@ -7,6 +7,8 @@ mod compare;
 mod external;
 mod files;
 mod grammar_checks;
+mod grammar_diff;
+mod map;
 mod runs;
 #[cfg(all(unix, not(packaged)))]
 mod tutorial;

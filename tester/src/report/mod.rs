@@ -139,6 +139,13 @@ impl Report {
         }
     }
 
+    /// Takes over what another run left undone, so that this report does not look complete.
+    pub fn add_doubts_of(&mut self, other: &Self) {
+        self.unexamined = self.unexamined.saturating_add(other.unexamined);
+        self.interrupted |= other.interrupted;
+        self.cut_short |= other.cut_short;
+    }
+
     fn new_findings(&self) -> usize {
         self.findings.iter().filter(|finding| !finding.known).count()
     }

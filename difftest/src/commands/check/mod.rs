@@ -49,7 +49,7 @@ struct Material {
 }
 
 /// After Ctrl-C, what was found is still sorted for a tenth of the time that it took to find.
-fn grace(elapsed: Duration) -> Duration {
+pub(super) fn grace(elapsed: Duration) -> Duration {
     (elapsed / 10).max(Duration::from_secs(2))
 }
 
