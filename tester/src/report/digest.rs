@@ -11,6 +11,7 @@ use crate::words::{one_line, plural};
 /// With more findings than this for one parser, only some are shown.
 const MANY_FINDINGS: usize = 30;
 const SHOWN_FINDINGS: usize = 15;
+const SHOWN_UNDESCRIBED: usize = 3;
 const SHOWN_CONSTRUCTS: usize = 10;
 
 /// The sorts of finding, the gravest first.
@@ -37,9 +38,9 @@ impl Report {
         self.maps.iter().map(|map| map.lost_to(finding).len()).sum()
     }
 
-    /// The indexes of `findings`, those that matter most first: new ones, and among them crashes.
+    /// The `findings`, those that matter most first: new ones, and among them crashes.
     /// The other sorts take turns, each led by the finding that costs the most rules, or else cases.
-    pub(super) fn by_importance(&self, findings: &[Finding]) -> Vec<usize> {
+    pub(super) fn by_importance<'a>(&self, findings: &'a [Finding]) -> Vec<&'a Finding> {
         let mut order: Vec<usize> = (0..findings.len()).collect();
         order.sort_by_cached_key(|&at| {
             Reverse((self.rules_lost_to(&findings[at]), findings[at].count))
@@ -53,24 +54,27 @@ impl Report {
         };
         let mut places: Vec<_> = order.into_iter().map(with_place).collect();
         places.sort();
-        places.into_iter().map(|(_, at)| at).collect()
+        places.into_iter().map(|(_, at)| &findings[at]).collect()
     }
 
-    /// The findings to show at first, parser by parser. One about a test file is never left out.
-    pub(super) fn digest_of<'a>(&self, findings: &'a [Finding]) -> Vec<&'a Finding> {
+    /// If there are too many to show: some of the undescribed, and some findings of each parser.
+    /// One about a test file is never left out.
+    pub(super) fn digest(&self) -> Option<[Vec<&Finding>; 2]> {
         let mut by_parser = BTreeMap::<_, Vec<&Finding>>::new();
-        for finding in self.by_importance(findings).into_iter().map(|at| &findings[at]) {
+        for finding in self.by_importance(&self.findings) {
             let parsers = Some(&finding.parsers).filter(|_| finding.kind != Kind::Expectation);
             by_parser.entry(parsers).or_default().push(finding);
         }
-        let mut is_cut = false;
+        let mut is_cut = self.undescribed.len() > MANY_FINDINGS;
         for (_, own) in
             by_parser.iter_mut().filter(|(it, own)| it.is_some() && own.len() > MANY_FINDINGS)
         {
             own.truncate(SHOWN_FINDINGS);
             is_cut = true;
         }
-        if is_cut { by_parser.into_values().flatten().collect() } else { findings.iter().collect() }
+        let mut undescribed = self.by_importance(&self.undescribed);
+        undescribed.truncate(SHOWN_UNDESCRIBED);
+        is_cut.then(|| [undescribed, by_parser.into_values().flatten().collect()])
     }
 
     /// For each parser, the rules that it accepts, and the constructs with the largest gaps.

@@ -36,17 +36,15 @@ pub(super) fn write(
     presentation: Presentation,
     out: &mut impl Write,
 ) -> io::Result<()> {
-    let (colour, all) = (presentation.colour, [&report.undescribed, &report.findings]);
-    let digests = all.map(|findings| report.digest_of(findings));
-    let mut left_out = all.iter().zip(&digests).map(|(all, digest)| all.len() - digest.len()).sum();
-    if left_out > 0 {
+    let Presentation { colour, is_complete } = presentation;
+    let digest = report.digest();
+    if digest.is_some() {
         out.write_all(report.overview().as_bytes())?;
     }
-    let [undescribed, findings] = match presentation.is_complete {
-        true => all.map(|findings| findings.iter().collect()),
-        false => digests,
-    };
-    left_out = if presentation.is_complete { 0 } else { left_out };
+    let all = || [&report.undescribed, &report.findings].map(|all| all.iter().collect());
+    let [undescribed, findings] = digest.filter(|_| !is_complete).unwrap_or_else(all);
+    let left_out =
+        report.undescribed.len() + report.findings.len() - undescribed.len() - findings.len();
     for finding in undescribed {
         writeln!(out, "{}", describe_as("undescribed", KNOWN, finding, colour))?;
     }

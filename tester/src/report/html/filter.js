@@ -23,9 +23,9 @@ gaps.addEventListener("change", filter);
 // A link must not lead to something that is hidden.
 document.addEventListener("click", ({ target }) => {
   const id = target.closest("a")?.hash.slice(1);
-  if (id && document.getElementById(id).closest("[hidden]")) {
+  if (id && !document.getElementById(id).checkVisibility()) {
     words.value = "";
-    gaps.checked = false;
+    gaps.checked = document.getElementById("folded").checked = false;
     filter();
   }
 });

@@ -44,7 +44,8 @@ pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     writeln!(
         out,
         "<nav><input id=words type=search placeholder='Filter rules and findings' aria-label=Filter>\
-         <label><input id=gaps type=checkbox> only rules with a finding or a gap</label>"
+         <label><input id=gaps type=checkbox> only rules with a finding or a gap</label>\
+         <label><input id=folded type=checkbox> only constructs</label>"
     )?;
     let sections = [
         ("grammar", "Grammar", report.maps.is_empty()),
@@ -108,7 +109,7 @@ impl<'a> Page<'a> {
             Entry { number, finding, rules }
         };
         let [findings, undescribed] = [&report.findings, &report.undescribed]
-            .map(|all| report.by_importance(all).into_iter().map(|at| entry(&all[at])).collect());
+            .map(|all| report.by_importance(all).into_iter().map(&mut entry).collect());
         Self { report, findings, undescribed, links }
     }
 
@@ -132,7 +133,7 @@ impl<'a> Page<'a> {
 
         let mut constructs = map.constructs();
         constructs.sort_by_cached_key(|(_, rules)| {
-            std::cmp::Reverse(scores(rules).into_iter().map(Score::rejected).sum::<usize>())
+            std::cmp::Reverse(scores(rules).into_iter().map(Score::gap).sum::<usize>())
         });
         for (name, rules) in constructs {
             writeln!(

@@ -29,7 +29,10 @@ impl<'a> Constructs<'a> {
         }
         let most = index.grammar.productions.len() / LARGEST_SHARE;
         let is_split: Vec<bool> = sizes.iter().map(|&size| size > most).collect();
-        for &symbol in order[1..].iter().filter(|&&symbol| !is_split[dominators[symbol]]) {
+        // A long list of keywords would outweigh the construct that uses it.
+        let stands_alone =
+            |at: usize| is_split[dominators[at]] || index.is_word_list(Symbol(at as u32));
+        for &symbol in order[1..].iter().filter(|&&symbol| !stands_alone(symbol)) {
             heads[symbol] = heads[dominators[symbol]];
         }
         Self { index, heads, is_split }

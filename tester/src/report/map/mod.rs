@@ -77,8 +77,9 @@ pub(super) struct Score {
 }
 
 impl Score {
-    pub(super) fn rejected(self) -> usize {
-        self.tried - self.accepted
+    /// The rules that are rejected, times their share: 20 of 20 matter more than 25 of 400.
+    pub(super) fn gap(self) -> usize {
+        ((self.tried - self.accepted).pow(2) * 1000).div_ceil(self.tried.max(1))
     }
 }
 
@@ -167,11 +168,11 @@ impl GrammarMap {
         all
     }
 
-    /// The constructs in which `parser` rejects rules, those with the most first.
+    /// The constructs in which `parser` rejects rules, those with the largest gaps first.
     pub(super) fn gaps(&self, parser: &ParserMap) -> Vec<(&str, Score)> {
         let scores = self.constructs().into_iter().map(|(name, rules)| (name, parser.score(rules)));
-        let mut gaps: Vec<_> = scores.filter(|(_, score)| score.rejected() > 0).collect();
-        gaps.sort_by_key(|(_, score)| Reverse(score.rejected()));
+        let mut gaps: Vec<_> = scores.filter(|(_, score)| score.gap() > 0).collect();
+        gaps.sort_by_key(|(_, score)| Reverse(score.gap()));
         gaps
     }
 
