@@ -40,6 +40,12 @@ pub(super) fn named(name: &str) -> Option<&'static Hole> {
             &Hole::Token(|kind| kind.is_keyword() && !matches!(kind, T::SelfValue | T::Underscore))
         }
         "recent" => &Hole::Token(|kind| kind.is_keyword() && !kind.is_in(Edition::Y2025)),
+        "modified" => &Hole::Token(|kind| {
+            use T::*;
+            kind.suggests_new_item()
+                || matches!(kind, Abstract | Default | Extern | Final | Impl | Override | Virtual)
+                || matches!(kind, Private | Protected | Var)
+        }),
         "sized" => &Hole::Token(|kind| matches!(kind, T::IntType | T::UnsignedType | T::FloatType)),
         "operand" => &Hole::Run(operand),
         "expr" => &Hole::Run(expression),
