@@ -41,8 +41,8 @@ fn a_correct_parser_agrees_with_or_without_a_dump() {
 fn wrong_trees_crashes_and_hangs_are_findings() {
     let sandbox = Sandbox::with(&[("a.carbon", "class A;\nfn F() -> u8;\n")]);
     for (script, expected) in [
-        ("parse -q && parse | sed s/UnsignedInt/Int/", ["tree", "fn a -> u8;"]),
-        ("parse -q && parse --format tree | sed s/UnsignedInt/Int/", ["tree", "fn a -> u8;"]),
+        ("parse -q && parse | sed s/UnsignedInt/Int/", ["tree", "adapt u8;"]),
+        ("parse -q && parse --format tree | sed s/UnsignedInt/Int/", ["tree", "adapt u8;"]),
         ("grep -q u8 $0 && exit 3; parse", ["crash", "u8"]),
         ("grep -q u8 $0 && sleep 60; parse", ["hang", "u8"]),
     ] {
@@ -121,7 +121,7 @@ fn merged_shards_have_each_cause_once_and_all_the_coverage() {
         causes.sort();
         causes
     };
-    assert_eq!(causes(&merged), ["AdaptDecl", "LibraryDecl"]);
+    assert_eq!(causes(&merged), ["`Declaration = Modifier* 'adapt' @ ';'`", "any Library"]);
     for field in ["cases", "valid", "coverage", "warnings"] {
         assert_eq!(merged[field], whole[field], "{field}");
     }
@@ -151,7 +151,7 @@ fn what_cannot_be_seen_is_made_visible() {
         )
         .out;
     assert!(
-        out.contains("␍\n  cause: a CR\n")
+        out.contains("␍\n  cause: a gap that has a CR\n")
             && out.contains("(no final newline)\n  cause: no final newline\n"),
         "{out}"
     );

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::evidence::Evidence;
 use super::experiments::FailingCase;
 use crate::answer::Kind;
 use crate::features::{Feature, Label, Theme, Trait};
@@ -27,7 +28,7 @@ pub(crate) enum Condition {
     /// Every source that has all of these fails. It lasts only as long as no such source passes.
     Features(Vec<Feature>),
     /// Sources that have this fail, but for a few that are accepted by accident.
-    Mostly { feature: Feature, exception: Option<Vec<u8>> },
+    Mostly { feature: Feature, exception: Vec<u8>, most_passes: u32 },
     /// A source with this mistake is accepted.
     Mistake(Mistake),
     /// Something is repeated this often. The feature tells other sources that are as large.
@@ -45,6 +46,9 @@ pub(crate) struct Cause {
     /// The smallest source that was found for it. Its weight is that of all its cases.
     pub(crate) example: FailingCase,
     pub(crate) production: Option<ProductionId>,
+    /// An empty rule of the example, without which it passes.
+    pub(super) needed_part: Option<ProductionId>,
+    pub(super) is_polished: bool,
     pub(super) kept: Vec<FailingCase>,
 }
 
@@ -58,6 +62,8 @@ impl Cause {
             condition,
             example: FailingCase { weight: 0, ..example },
             production,
+            needed_part: None,
+            is_polished: false,
             kept: Vec::new(),
         }
     }
@@ -73,15 +79,10 @@ impl Cause {
                     features.iter().map(|feature| feature.words(self.index())).collect();
                 Some(all.join(", together with "))
             }
-            Condition::Mostly { feature, exception } => {
-                let such_as = exception
-                    .as_ref()
-                    .map(|text| format!(" such as `{}`", shown(text.trim_ascii())));
-                Some(format!(
-                    "{}, but for a few sources{}",
-                    feature.words(self.index()),
-                    such_as.unwrap_or_default()
-                ))
+            Condition::Mostly { feature, exception, .. } => {
+                let (feature, exception) =
+                    (feature.words(self.index()), shown(exception.trim_ascii()));
+                Some(format!("{feature}, but for a few sources such as `{exception}`"))
             }
             Condition::Mistake(mistake) => Some(mistake.words(self.index())),
             Condition::Size { words, .. } => Some(words.clone()),
@@ -125,9 +126,28 @@ impl Cause {
     }
 
     /// Whether shrinking keeps clear of it. One that is narrower than that is more likely a variant
-    /// of the bug in hand than another one.
-    pub(super) fn is_kept_clear_of(&self) -> bool {
-        self.is_claim() && self.rank() <= Feature::PAIR && !self.is_about_characters()
+    /// of the bug in hand than another one, unless the parser words the two differently.
+    pub(super) fn is_kept_clear_of(&self, symptom: &Symptom) -> bool {
+        // Shrinking changes gaps all the time, and would slip into those by chance.
+        let is_about_text =
+            |it: &Feature| matches!(it, Feature::Text { has, .. } if *has != Trait::Usual);
+        let is_wide = self.rank() <= Feature::PAIR
+            || matches!(&self.condition, Condition::Features(all) if matches!(&all[..], [only] if is_about_text(only)))
+            || !self.example.symptom.resembles(symptom);
+        self.is_claim() && is_wide && !self.is_about_characters()
+    }
+
+    /// Whether a source that has it has passed, or too many have.
+    pub(super) fn is_refuted_by(&self, evidence: &Evidence) -> bool {
+        match self.condition {
+            Condition::Features(_) => {
+                evidence.clears_together(&self.keys(), self.example.aspects())
+            }
+            Condition::Mostly { feature, most_passes, .. } => {
+                evidence.passes(feature.key()) > most_passes
+            }
+            _ => false,
+        }
     }
 
     fn is_about_characters(&self) -> bool {
@@ -193,6 +213,11 @@ impl Causes {
             Condition::Features(ref features) if cause.example.is_valid() => self.avoid(features),
             _ => {}
         }
+        if let Some(empty) = cause.needed_part
+            && self.all.iter().any(|other| other.needed_part == Some(empty))
+        {
+            self.avoid(&[Feature::Node(Label::Production(empty))]);
+        }
         let is_steady = !matches!(cause.condition, Condition::Chance | Condition::Preceded(_));
         if is_steady
             && (cause.example.symptom.identifies_its_bug()
@@ -240,7 +265,7 @@ impl Causes {
     pub(super) fn count(&mut self, id: usize, case: &FailingCase) {
         let cause = &mut self.all[id];
         cause.example.weight += case.weight;
-        if cause.kept.len() < KEPT_CASES && matches!(cause.condition, Condition::Features(_)) {
+        if cause.kept.len() < KEPT_CASES && cause.is_claim() {
             cause.kept.push(FailingCase { weight: 0, ..case.clone() });
         }
     }
@@ -282,7 +307,7 @@ impl Causes {
     }
 
     pub(super) fn bars_shrinking_to(&self, source: &Source, symptom: &Symptom) -> bool {
-        self.in_the_way(source, symptom).any(|id| self.all[id].is_kept_clear_of())
+        self.in_the_way(source, symptom).any(|id| self.all[id].is_kept_clear_of(symptom))
     }
 
     /// Adds a cause in the place of the narrower ones whose examples have it.

@@ -67,6 +67,8 @@ pub(crate) struct Evidence {
     kept_keys: usize,
     /// By form of rule, the fewest tokens with which it has been accepted.
     exemplars: FxHashMap<RuleId, Vec<Symbol>>,
+    /// By form of rule, the shortest source that has been accepted with it.
+    accepted: FxHashMap<RuleId, Arc<[u8]>>,
 }
 
 struct Pass {
@@ -100,6 +102,9 @@ impl Evidence {
         }
         for node in source.analysis().nodes.iter().filter(|_| aspects.meets(Aspects::ACCEPTED)) {
             let form = source.language.index().form(node.rule);
+            if self.accepted.get(&form).is_none_or(|old| source.text.len() < old.len()) {
+                self.accepted.insert(form, source.text.as_slice().into());
+            }
             if self.exemplars.get(&form).is_none_or(|old| node.tokens.len() < old.len()) {
                 self.exemplars
                     .insert(form, node.tokens.clone().map(|at| source.kind(at)).collect());
@@ -119,6 +124,10 @@ impl Evidence {
     /// Tokens for a form of rule that the parser has accepted somewhere.
     pub(crate) fn exemplar(&self, form: RuleId) -> Option<&[Symbol]> {
         self.exemplars.get(&form).map(Vec::as_slice)
+    }
+
+    pub(crate) fn accepted_with(&self, form: RuleId) -> Option<&[u8]> {
+        self.accepted.get(&form).map(|text| &**text)
     }
 
     fn passed_with<'a>(

@@ -13,6 +13,7 @@ use super::experiments::Test;
 use super::hypothesis::{Witnesses, production_of};
 use super::minimize::Search;
 use super::suspects::features_where;
+use super::variants::variants;
 use crate::features::Feature;
 use crate::source::Source;
 
@@ -43,7 +44,9 @@ impl Search<'_, '_> {
         });
         // Of two that pass about as often, the wider is taken.
         candidates.sort_by_key(|it| evidence.passes(it.key).ilog(4));
-        candidates.retain(|it| self.doubted_features.insert(it.key));
+        candidates.retain(|it| {
+            !matches!(it.feature, Feature::Token(_)) && self.doubted_features.insert(it.key)
+        });
         for dropped in candidates.drain(candidates.len().min(MOST_CANDIDATES)..) {
             self.doubted_features.remove(&dropped.key);
         }
@@ -73,9 +76,20 @@ impl Search<'_, '_> {
                     Test::Hidden => {}
                 }
             }
-            if failures == FAILURES {
-                let exception = self.experiments.evidence.smallest_pass(candidate.key, aspects);
-                let condition = Condition::Mostly { feature: candidate.feature, exception };
+            let evidence = &self.experiments.evidence;
+            let exception = (failures == FAILURES)
+                .then(|| evidence.smallest_pass(candidate.key, aspects))
+                .flatten();
+            if let Some(exception) = exception
+                && self.is_accident(
+                    &Source::new(example.language, exception.as_slice()),
+                    candidate.key,
+                )?
+            {
+                let most_passes =
+                    MOST_EARLIER_PASSES + self.experiments.evidence.passes(candidate.key);
+                let condition =
+                    Condition::Mostly { feature: candidate.feature, exception, most_passes };
                 return Ok(Some(Cause::new(
                     condition,
                     self.best.clone(),
@@ -84,5 +98,30 @@ impl Search<'_, '_> {
             }
         }
         Ok(None)
+    }
+
+    /// A pass is no accident if it still passes with other things inside the feature.
+    fn is_accident(&mut self, pass: &Source, key: u64) -> Result<bool> {
+        let Some(site) = features_where(pass, |own| own == key).pop().map(|it| it.site) else {
+            return Ok(false);
+        };
+        let kinds = pass.kinds();
+        let has_same_outside = |it: &Arc<Source>| {
+            let own = it.kinds();
+            it.has(key)
+                && own.starts_with(&kinds[..site.start])
+                && own.ends_with(&kinds[site.end..])
+        };
+        let mut inside = variants(pass, &self.causes.shortest(), &self.experiments.evidence);
+        inside.retain(has_same_outside);
+        let (mut failures, mut passes) = (0, 0);
+        for variant in inside.iter().step_by(inside.len().div_ceil(FAILURES).max(1)) {
+            match self.experiments.test(variant, &self.best.symptom)? {
+                Test::Shows(_) => failures += 1,
+                Test::Passes => passes += 1,
+                Test::Hidden => {}
+            }
+        }
+        Ok(failures >= passes)
     }
 }

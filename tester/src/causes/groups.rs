@@ -104,9 +104,21 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
         features.iter().flat_map(|feature| feature.themes(index)).collect();
     if cause.example.answers.is_lexed() {
         themes.extend(odd_characters(cause));
+        // A name is plainer than a keyword, so one that is left in an example matters.
+        let defined =
+            cause.example.source().analysis().nodes.iter().map(|node| index.rule(node.rule).lhs);
+        themes.extend(
+            defined.filter(|&it| index.is_word_list(it)).map(|list| Theme::thing(index.name(list))),
+        );
     }
     if let [Feature::Node(_) | Feature::Token(_) | Feature::Tokens(..)] = features {
         themes.extend(unknown_start(cause, accepted));
+    }
+    if let Some(empty) = cause.needed_part {
+        themes.push(Theme::thing(format!(
+            "a source with nothing for {}",
+            index.name(index.rule(index.first_rule(empty)).lhs)
+        )));
     }
     // What the original refuses beyond its grammar, it refuses in so many words.
     if triage.experiments.pool.roster.original() == Some(triage.parser())

@@ -12,7 +12,8 @@ use super::suspects::{Suspect, features_where, suspects};
 use super::variants::variants;
 use crate::answer::Kind;
 use crate::features::{Feature, Label};
-use crate::language::{Node, ProductionId};
+use crate::language::{Node, ProductionId, TokenRole};
+use crate::shrink::Edit;
 use crate::source::{Samples, Source};
 
 /// A hypothesis is tested on so many other sources, if there are that many. The wider it is, the
@@ -20,6 +21,7 @@ use crate::source::{Samples, Source};
 const TESTS_OF_A_HANG: usize = 3;
 const TESTS: usize = 5;
 const TESTS_OF_A_WIDE_CLAIM: usize = 20;
+const MOST_FILLINGS: usize = 3;
 const MOST_HYPOTHESES: usize = 60;
 const MOST_FEATURES_TOGETHER: usize = 3;
 /// So many other features of the example are kept apart from a hypothesis where that can be done.
@@ -95,6 +97,35 @@ impl Search<'_, '_> {
         Ok(Cause::new(Condition::Unknown, self.best.clone(), None))
     }
 
+    /// The empty rule of the best case that makes it pass when something is put there. The shortest
+    /// sources are full of those, so a parser that needs one part would fail in a hundred ways.
+    pub(super) fn needed_part(&mut self) -> Result<Option<ProductionId>> {
+        let (example, shortest) = (Arc::clone(self.best.source()), self.causes.shortest());
+        let (index, nodes) = (example.language.index(), &example.analysis().nodes);
+        let empty =
+            nodes.iter().filter(|node| index.rule(node.rule).rhs.is_empty() && example.is_valid());
+        let mut fillings: Vec<_> = empty
+            .filter_map(|node| {
+                let rules = shortest.rules_of(index.rule(node.rule).lhs).into_iter();
+                Some((
+                    node,
+                    rules.filter_map(|rule| shortest.of_rule(rule)).find(|it| !it.is_empty())?,
+                ))
+            })
+            .collect();
+        fillings
+            .sort_by_key(|(_, kinds)| (kinds.len(), index.role(kinds[0]) != Some(TokenRole::Name)));
+        for (node, kinds) in fillings.into_iter().take(MOST_FILLINGS) {
+            let filled = Edit::Replace(node.tokens.clone(), kinds).apply(&example);
+            if filled.is_valid()
+                && matches!(self.experiments.test(&filled, &self.best.symptom)?, Test::Passes)
+            {
+                return Ok(Some(index.rule(node.rule).production));
+            }
+        }
+        Ok(None)
+    }
+
     /// Variants of the best case, and the language's own samples.
     pub(super) fn other_sources(&mut self) -> Vec<Arc<Source>> {
         let example = self.best.source();
@@ -123,7 +154,7 @@ impl Search<'_, '_> {
         );
         let tests = match hypothesis[0].feature.rank() {
             _ if symptom.kind == Kind::Hang => TESTS_OF_A_HANG,
-            ..=Feature::WHOLE_CONSTRUCT => TESTS_OF_A_WIDE_CLAIM,
+            ..=Feature::WIDE => TESTS_OF_A_WIDE_CLAIM,
             _ => TESTS,
         };
         for _ in 0..tests {
@@ -152,14 +183,17 @@ impl Search<'_, '_> {
             return Ok(None);
         }
         let samples = &Samples::of(self.best.source().language).valid;
-        'rivals: for rival in rivals.iter().filter(|it| matches!(it.feature, Feature::Tokens(..))) {
-            let is_covered =
-                samples.iter().filter(|it| it.has(own.key)).all(|it| it.has(rival.key));
+        let with_own: Vec<_> = samples.iter().filter(|it| it.has(own.key)).collect();
+        let covers = |rival: &&Suspect| {
+            matches!(rival.feature, Feature::Tokens(..))
+                && with_own.iter().all(|it| it.has(rival.key))
+        };
+        'rivals: for rival in rivals.iter().filter(covers).take(TESTS) {
             let is_elsewhere = |it: &&Arc<Source>| {
                 it.has(rival.key) && !it.has(own.key) && !self.causes.is_blocked(it, &symptom)
             };
             let elsewhere: Vec<_> = samples.iter().filter(is_elsewhere).collect();
-            if !is_covered || elsewhere.is_empty() {
+            if elsewhere.is_empty() {
                 continue;
             }
             let mut alike = 0;

@@ -50,15 +50,20 @@ impl Search<'_, '_> {
             mistakes.into_iter().for_each(|[first, _]| self.causes.add_alias(first, known));
             // The case did not have that cause, so the cause is too narrow.
             let rank = self.causes.all[known].rank();
-            let wider =
-                if self.causes.all[known].is_narrow() { self.generalize(rank, &[])? } else { None };
+            let wider = if self.causes.all[known].is_narrow()
+                && self.causes.all[known].needed_part.is_none()
+            {
+                self.generalize(rank, &[])?
+            } else {
+                None
+            };
             return Ok(Some(wider.map_or(known, |wider| self.causes.replace_narrower(wider))));
         }
         let is_steady = self.confirm()?;
         if !is_steady && !is_hang {
             return self.unsteady_cause().map(Some);
         }
-        let cause = match mistakes {
+        let mut cause = match mistakes {
             Some([_, mistake]) => {
                 Cause::new(Condition::Mistake(mistake), self.best.clone(), mistake.production())
             }
@@ -68,7 +73,11 @@ impl Search<'_, '_> {
             None if !is_steady => Cause::new(Condition::Unknown, start, None),
             None => self.find_cause()?,
         };
+        if cause.is_narrow() && cause.is_claim() {
+            cause.needed_part = self.needed_part()?;
+        }
         if cause.is_narrow()
+            && cause.needed_part.is_none()
             && let Some(wider) = self.generalize(cause.rank(), &cause.keys())?
         {
             return Ok(Some(self.causes.replace_narrower(wider)));

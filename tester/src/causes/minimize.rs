@@ -11,6 +11,7 @@ use super::evidence::Aspects;
 use super::experiments::{Experiments, FailingCase};
 use super::suspects::suspects;
 use crate::answer::Kind;
+use crate::judge::Symptom;
 use crate::mistakes::{Mistake, find_repair, unchecked_rest};
 use crate::runner::Wait;
 use crate::shrink::{Goal, Pass, Shrinker};
@@ -51,6 +52,8 @@ pub(super) struct Search<'s, 'a> {
 struct Shrinking<'g, 's, 'a> {
     search: &'g mut Search<'s, 'a>,
     keep: Keep,
+    /// The one that the work started from.
+    symptom: Symptom,
     /// Whether a candidate can be known to pass without asking.
     predicts: bool,
 }
@@ -61,8 +64,10 @@ impl Search<'_, '_> {
         let budget = if kind == Kind::Hang { MOST_QUESTIONS_ABOUT_A_HANG } else { MOST_QUESTIONS };
         let (shortest, start) = (self.causes.shortest(), Arc::clone(self.best.source()));
         let predicts = matches!(keep, Keep::Valid) && !self.is_cleared(&start, self.best.aspects());
-        Shrinker { shortest: &shortest, passes, budget }
-            .shrink(start, &mut Shrinking { search: self, keep, predicts })?;
+        Shrinker { shortest: &shortest, passes, budget }.shrink(
+            start,
+            &mut Shrinking { symptom: self.best.symptom.clone(), search: self, keep, predicts },
+        )?;
         Ok(())
     }
 
@@ -85,7 +90,7 @@ impl Search<'_, '_> {
 impl Goal for Shrinking<'_, '_, '_> {
     fn admits(&mut self, candidate: &Arc<Source>) -> bool {
         let Search { best, causes, .. } = &*self.search;
-        let is_unknown = || !causes.bars_shrinking_to(candidate, &best.symptom);
+        let is_unknown = || !causes.bars_shrinking_to(candidate, &self.symptom);
         match self.keep {
             Keep::Valid => {
                 candidate.is_valid()

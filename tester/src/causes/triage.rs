@@ -129,10 +129,7 @@ impl<'a> ParserTriage<'a> {
     pub(crate) fn sort(&mut self, is_wanted: impl Fn(&FailingCase) -> bool) -> Result<()> {
         loop {
             let evidence = &self.experiments.evidence;
-            let refuted = self.causes.remove(|cause| {
-                matches!(cause.condition, Condition::Features(_))
-                    && evidence.clears_together(&cause.keys(), cause.example.aspects())
-            });
+            let refuted = self.causes.remove(|cause| cause.is_refuted_by(evidence));
             self.queue.extend(
                 refuted.into_iter().flat_map(|cause| [cause.example].into_iter().chain(cause.kept)),
             );
@@ -184,7 +181,8 @@ impl<'a> ParserTriage<'a> {
             let count = self.causes.all.len();
             found = self.investigate(&rest)?;
             // Shrinking may have slipped into a simpler bug, and now cannot do so again.
-            let is_new_and_wide = |id: usize| id >= count && self.causes.all[id].is_kept_clear_of();
+            let is_new_and_wide =
+                |id: usize| id >= count && self.causes.all[id].is_kept_clear_of(&rest.symptom);
             if !found.is_some_and(is_new_and_wide) && !self.explains(&rest) {
                 break;
             }
@@ -251,6 +249,9 @@ impl<'a> ParserTriage<'a> {
     /// need not have a valid source, and a final newline is dropped where it does not matter.
     pub(crate) fn polish(&mut self) -> Result<()> {
         for id in 0..self.causes.all.len() {
+            if std::mem::replace(&mut self.causes.all[id].is_polished, true) {
+                continue;
+            }
             let Cause {
                 condition: Condition::Features(_) | Condition::Mostly { .. } | Condition::Mistake(_),
                 example,
@@ -288,6 +289,15 @@ impl<'a> ParserTriage<'a> {
                 }
             }
             self.causes.all[id].example = best;
+        }
+        Ok(())
+    }
+
+    /// Polishing can turn up other symptoms, and sorting those can give more to polish.
+    pub(crate) fn finish(&mut self) -> Result<()> {
+        while self.causes.all.iter().any(|cause| !cause.is_polished) {
+            self.polish()?;
+            self.sort(|_| true)?;
         }
         Ok(())
     }

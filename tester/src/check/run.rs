@@ -95,7 +95,16 @@ impl<'a> Run<'a> {
                     self.probe(probes, |subject| !subject.is_original(), Subject::probe)?;
             }
             if !campaign.has_more() && !has_probes {
-                return Ok(());
+                let triages = self
+                    .subjects
+                    .iter_mut()
+                    .flat_map(|it| &mut it.triages)
+                    .filter(|it| it.has_failed());
+                return self
+                    .tester
+                    .pool
+                    .map(triages, |triage| triage.sort(|_| true).and_then(|()| triage.finish()))
+                    .map(drop);
             }
             self.run_cases(campaign)?;
         }

@@ -231,6 +231,9 @@ impl Feature {
                 quoted_production(index, second),
                 quoted_production(index, first)
             ),
+            Self::Tokens([last, Symbol::EDGE], _) => {
+                format!("{} at the end of the source", token(last))
+            }
             Self::Tokens(first, third) => {
                 first.into_iter().chain(third).map(token).collect::<Vec<_>>().join(", then ")
             }

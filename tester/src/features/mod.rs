@@ -80,8 +80,8 @@ pub(crate) const BOUNDARIES: [usize; 6] = [128, 256, 1024, 4096, 32768, 65536];
 pub(crate) type Visitor<'a> = dyn FnMut(Feature, Range<usize>) + 'a;
 
 impl Feature {
-    /// Up to this rank a feature is a token or a construct, however it is written.
-    pub(crate) const WHOLE_CONSTRUCT: u32 = 499;
+    /// Up to this rank a feature is a token or a construct however it is written, or any gap or comment.
+    pub(crate) const WIDE: u32 = 501;
     /// Up to this rank a feature is one thing by itself, and not one thing beside another.
     pub(crate) const SIMPLE: u32 = 599;
     /// Up to this rank it is at most one thing in another.

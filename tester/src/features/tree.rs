@@ -97,6 +97,9 @@ pub(super) fn visit_tokens(source: &Source, visit: &mut Visitor) {
         if !is_listed_word(at) {
             visit(Feature::Token(token.kind), at..at + 1);
         }
+        if at + 1 == tokens.len() {
+            visit(Feature::Tokens([token.kind, Symbol::EDGE], None), at..at + 1);
+        }
         if let Some(next) = tokens.get(at + 1) {
             visit(Feature::Tokens([token.kind, next.kind], None), at..at + 2);
             if let Some(third) = tokens.get(at + 2) {

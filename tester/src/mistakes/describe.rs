@@ -2,7 +2,7 @@
 
 use super::{Change, Mistake, Slip, Spot};
 use crate::features::{Piece, Theme, quoted_production, token_words};
-use crate::language::{GrammarIndex, ProductionId, Symbol, TokenRole};
+use crate::language::{GrammarIndex, ProductionId, Symbol};
 
 /// So many pairs of operators that need no brackets show a parser that has no such rule at all.
 const FEWEST_MIXED_OPERATORS: usize = 5;
@@ -14,10 +14,7 @@ impl Slip {
             Self::KeywordAsName(keyword) => format!("{} as a name", token(keyword)),
             Self::Extra(extra) => format!("{} too many", token(extra)),
             Self::ExtraRun(first) => format!("too much, from {} on", token(first)),
-            Self::Missing(symbol) if index.is_token(symbol) => {
-                format!("{} left out", token(symbol))
-            }
-            Self::Missing(symbol) => format!("{} left out", index.name(symbol)),
+            Self::Missing(first) => format!("{} left out", token(first)),
             Self::MissingBrackets => "brackets left out".into(),
             Self::Misplaced(wrong) => format!("{} in the place of another token", token(wrong)),
             Self::Swapped([first, second]) => format!("{} before {}", token(first), token(second)),
@@ -125,18 +122,17 @@ impl Mistake {
             Self::Tokens(Slip::KeywordAsName(_), _) => {
                 vec![Theme::thing("a reserved word as a name")]
             }
+            Self::Tokens(slip, Spot::AfterList(_)) => {
+                vec![Theme::thing(format!("{} at the end of a list", slip.words(index)))]
+            }
+            // Each place that needs a word or a value asks for it by itself.
+            Self::Tokens(Slip::Missing(token), _) if !index.is_separator(token) => Vec::new(),
             Self::Tokens(slip, spot) => {
-                // Each place that takes a name or a value asks for it by itself.
-                let is_operand =
-                    matches!(slip, Slip::Missing(it) if index.role(it) != Some(TokenRole::Fixed));
-                let thing =
-                    Some(Theme::thing(slip.words(index)).from_count(3)).filter(|_| !is_operand);
-                let how = match slip {
-                    Slip::Missing(_) | Slip::MissingBrackets => "parts left out",
-                    _ => "wrong tokens",
-                };
-                let place = Some(Theme::place(format!("{how} {}", spot.words(index))));
-                thing.into_iter().chain(place.filter(|_| spot != Spot::Outermost)).collect()
+                let place = Some(Theme::place(format!("wrong tokens {}", spot.words(index))));
+                [Theme::thing(slip.words(index)).from_count(3)]
+                    .into_iter()
+                    .chain(place.filter(|_| spot != Spot::Outermost))
+                    .collect()
             }
         }
     }

@@ -47,7 +47,7 @@ pub(crate) enum Slip {
     Extra(Symbol),
     /// Several tokens, of which this is the first.
     ExtraRun(Symbol),
-    /// A token or a nonterminal.
+    /// A token, or a part that starts with it.
     Missing(Symbol),
     MissingBrackets,
     /// This token stands where another belongs.
@@ -115,7 +115,7 @@ impl Mistake {
     /// What must stay the same while a source is shrunk. Its spot may change.
     pub(crate) fn essence(self) -> Self {
         match self {
-            Self::Tokens(slip, _) => Self::Tokens(slip, Spot::Outermost),
+            Self::Tokens(slip, Spot::In(_)) => Self::Tokens(slip, Spot::Outermost),
             other => other,
         }
     }

@@ -117,9 +117,13 @@ impl Search<'_, '_> {
 
     fn missing_phrase(&mut self) -> Option<Repair> {
         let (at, mut phrases) = (self.at, Samples::of(self.source.language).phrases.iter());
-        let (symbol, length, repaired) =
-            phrases.find_map(|(symbol, it)| Some((*symbol, it.len(), self.with(at..at, it)?)))?;
-        self.offer_slip(Slip::Missing(self.index.representative(symbol)), at..at + length, repaired)
+        let (phrase, repaired) =
+            phrases.find_map(|phrase| Some((phrase, self.with(at..at, phrase)?)))?;
+        self.offer_slip(
+            Slip::Missing(self.index.representative(phrase[0])),
+            at..at + phrase.len(),
+            repaired,
+        )
     }
 
     fn misplaced(&mut self, at: usize) -> Option<Repair> {

@@ -67,9 +67,15 @@ impl Knowledge<'_> {
     fn source_for(&self, rule: RuleId, sample: &Arc<Source>) -> Option<Arc<Source>> {
         let others =
             || sources_for(self.language, self.shortest, rule).find(|it| self.is_clear(it));
+        let accepted = || {
+            let text = self.triages.iter().find_map(|it| it.evidence().accepted_with(rule))?;
+            Some(Source::plain(self.language, &Source::new(self.language, text).kinds()))
+                .filter(|it| self.is_clear(it))
+        };
         Some(Arc::clone(sample))
             .filter(|it| self.is_clear(it))
             .or_else(|| self.shortest.is_clear(rule).then(others)?)
+            .or_else(accepted)
     }
 
     /// Tokens for a rule: as they have been accepted, if they have.

@@ -5,7 +5,7 @@ use std::ops::AddAssign;
 use serde::{Deserialize, Serialize};
 
 use crate::judge::Compared;
-use crate::words::join;
+use crate::words::{join, plural};
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -85,7 +85,7 @@ impl Comparisons {
             .map(|(count, what)| format!("{what} on {count}"));
         let mut parts: Vec<String> = deeper.collect();
         let only = if parts.is_empty() { " only" } else { "" };
-        parts.insert(0, format!("verdicts{only} on {} cases", self.verdicts));
+        parts.insert(0, format!("verdicts{only} on {}", plural(self.verdicts, "case")));
         let unsure =
             if self.unsure > 0 { format!("; unsure on {}", self.unsure) } else { String::new() };
         format!("compared {}{unsure}", join(&parts))

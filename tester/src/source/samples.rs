@@ -20,7 +20,7 @@ pub struct Samples {
     pub invalid: Vec<Arc<Source>>,
     /// What can be left out beyond one token: the shortest tokens for each nonterminal, and for each
     /// token with the last part of a rule after it.
-    pub phrases: Vec<(Symbol, Vec<Symbol>)>,
+    pub phrases: Vec<Vec<Symbol>>,
 }
 
 impl Samples {
@@ -62,18 +62,15 @@ impl Samples {
         });
 
         let mut seen = FxHashSet::default();
-        let whole =
-            index.symbols().filter_map(|symbol| Some((symbol, shortest.expand(&[symbol])?)));
+        let whole = index.symbols().filter_map(|symbol| shortest.expand(&[symbol]));
         let endings = index.forms().filter_map(|rule| match index.rule(rule).rhs[..] {
-            [_, .., token, last] if index.is_token(token) => {
-                Some((token, shortest.expand(&[token, last])?))
-            }
+            [_, .., token, last] if index.is_token(token) => shortest.expand(&[token, last]),
             _ => None,
         });
         let phrases = whole.chain(endings);
         let mut phrases: Vec<_> =
-            phrases.filter(|(_, it)| it.len() > 1 && seen.insert(it.clone())).collect();
-        phrases.sort_by_key(|(_, tokens)| tokens.len());
+            phrases.filter(|it| it.len() > 1 && seen.insert(it.clone())).collect();
+        phrases.sort_by_key(Vec::len);
         Self { by_rule, valid, invalid, phrases }
     }
 }
