@@ -15,8 +15,8 @@ use std::sync::{Arc, Mutex, PoisonError, RwLock};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use files::SourceFile;
 pub(super) use files::SourceFiles;
+use files::{SourceFile, keep_temporary_files_in};
 use output::Output;
 pub use server::{Response, Server};
 use wait_timeout::ChildExt;
@@ -24,7 +24,7 @@ use wait_timeout::ChildExt;
 use super::Question;
 use super::timeout::{AdaptiveTimeout, Wait};
 use crate::answer::{Acceptance, Answer, Diagnostic, Failure, History, Kind, Rejection, Reply};
-use crate::interrupt::{self, Process};
+use crate::interrupt::{self, Process, exit_code};
 use crate::program::{CommandLine, Program};
 use crate::source::Source;
 use crate::tree::Tree;
@@ -91,7 +91,7 @@ impl Outside {
     /// All requests are queued at once, so that the server need not wait while answers are read.
     fn ask_server(&self, files: &[SourceFile], timeout: &AdaptiveTimeout) -> Result<Vec<Reply>> {
         let queue = |running: RunningServer, files: &[SourceFile]| {
-            for SourceFile { question, path } in files {
+            for SourceFile { question, path, .. } in files {
                 running.server.request(path, question.source.language.edition());
             }
             running
@@ -99,7 +99,7 @@ impl Outside {
         let mut slot = self.server.lock().unwrap_or_else(PoisonError::into_inner);
         let mut kept = slot.take().map(|running| queue(running, files));
         let mut replies = Vec::new();
-        for (index, SourceFile { question, path }) in files.iter().enumerate() {
+        for (index, SourceFile { question, path, .. }) in files.iter().enumerate() {
             let Question { source, wait, .. } = question;
             let limit = timeout.limit(*wait, &source.text);
             let is_starting = kept.is_none();
@@ -156,6 +156,7 @@ impl Outside {
     fn run(&self, file: &SourceFile, limit: Duration) -> io::Result<Answer> {
         let mut command = command_for(&self.program.command, file);
         command.stdin(File::open(&file.path)?).stdout(Stdio::piped()).stderr(Stdio::piped());
+        keep_temporary_files_in(&file.temporary, &mut command);
         let mut process = Process::spawn(&mut command)?;
         let streams = [
             collect(process.0.stdout.take(), MAX_OUTPUT_BYTES),
@@ -163,6 +164,9 @@ impl Outside {
         ];
         let status = process.0.wait_timeout(limit)?;
         drop(process);
+        if status.and_then(exit_code).is_none() {
+            file.remove_temporary_files();
+        }
         let Some(status) = status else { return Ok(Answer::Fails(Failure::hang())) };
         let [out, errors] =
             streams.map(|stream| stream.recv_timeout(OUTPUT_GRACE).unwrap_or_default());
@@ -187,8 +191,8 @@ impl Outside {
         {
             return crash(line);
         }
-        // A signal is a crash, whatever was printed before it.
-        let Some(code) = status.code() else { return crash(error_line()) };
+        // A signal or an exception is a crash, whatever was printed before it.
+        let Some(code) = exit_code(status) else { return crash(error_line()) };
         let rejection = line(&program.reject_output);
         if let Some(message) = rejection.or_else(|| program.rejects_with(code).then(error_line)) {
             let error = Diagnostic { message, ..Diagnostic::default() };

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 
 use regex_lite::Regex;
 
+use crate::interrupt::Scratch;
 use crate::words::one_line;
 
 const MAX_LINE_BYTES: usize = 400;
@@ -34,14 +35,19 @@ impl<'a> Output<'a> {
 
     pub(super) fn line_matching(&self, pattern: &Regex) -> Option<String> {
         let mut lines = self.errors.lines().chain(self.out.lines());
-        lines.find(|line| pattern.is_match(line)).map(|line| tidy(line, self.path))
+        lines
+            .find(|line| pattern.is_match(&without_colour(line)) || pattern.is_match(line))
+            .map(|line| tidy(line, self.path))
     }
 
     /// The gist of a traceback, an uncaught exception, a panic or a sanitizer's report. The standard
     /// output of a program that succeeds is left alone: it may be a dump that quotes anything.
     pub(super) fn crash_report(&self, has_succeeded: bool) -> Option<String> {
         let streams = [&*self.errors, if has_succeeded { "" } else { &self.out }];
-        streams.into_iter().find_map(crash_in).map(|report| tidy(&report, self.path))
+        streams
+            .into_iter()
+            .find_map(|stream| crash_in(&without_colour(stream)))
+            .map(|report| tidy(&report, self.path))
     }
 
     /// The line most likely to hold the error, or nothing.
@@ -58,23 +64,30 @@ impl<'a> Output<'a> {
     /// The lines that are neither blank nor part of a dump, standard error's first.
     fn prose(&self) -> impl Iterator<Item = String> {
         let dump_starts = self.dump_starts;
-        let is_prose = |line: &&str| {
+        let is_prose = |line: &String| {
             line.contains(char::is_alphanumeric) && !line.starts_with(['╭', '├', '│'])
         };
         // The lines of a dump can be a string's, so a stream that has one is cut off there.
         let dump = dump_starts.iter().filter_map(|start| self.out.find(start)).min();
         let streams = [&*self.errors, &self.out[..dump.unwrap_or(self.out.len())]];
         let lines = streams.into_iter().flat_map(|stream| stream.lines().take(SEARCHED_LINES));
-        lines.map(str::trim).filter(is_prose).map(|line| tidy(line, self.path))
+        lines.map(|line| tidy(line, self.path)).filter(is_prose)
     }
 }
 
 /// One safe line, without the temporary folder, whose name would make two runs' reports differ.
 pub(super) fn tidy(line: &str, path: &Path) -> String {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let line = line.replace(&*path.to_string_lossy(), &name);
+    let line = Scratch::unnamed_in(&without_colour(line).replace(&*path.to_string_lossy(), &name));
     let line = line.trim();
     one_line(&line[..line.floor_char_boundary(MAX_LINE_BYTES)])
+}
+
+/// Colours, links and the like, which some programs write even into a pipe.
+fn without_colour(text: &str) -> Cow<'_, str> {
+    static CODE: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"\x1b(\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(\x07|\x1b\\)|\(B)"));
+    if text.contains('\x1b') { CODE.replace_all(text, "") } else { text.into() }
 }
 
 fn without_digits(line: &str) -> String {

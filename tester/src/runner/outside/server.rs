@@ -9,13 +9,14 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use serde::Deserialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use wait_timeout::ChildExt;
 
+use super::files::keep_temporary_files_in;
 use super::output::{Output, tidy};
 use super::{MAX_OUTPUT_BYTES, OUTPUT_GRACE};
 use crate::answer::{Acceptance, Answer, Diagnostic, Failure, Kind, Rejection};
-use crate::interrupt::Process;
+use crate::interrupt::{Process, Scratch};
 use crate::program::CommandLine;
 use crate::tree::{ListedNode, Tree};
 use crate::words::shown;
@@ -30,6 +31,8 @@ const WAITING_ANSWERS: usize = 16;
 /// A running server. It is of no more use after a failure, and is ended when dropped.
 pub struct Server {
     process: Process,
+    /// It is dropped after the process.
+    _temporary: Scratch,
     requests: Sender<String>,
     answers: Receiver<Line>,
     last_words: Receiver<Vec<u8>>,
@@ -47,14 +50,14 @@ pub struct Response {
     #[serde(deserialize_with = "Option::deserialize")]
     pub valid: Option<bool>,
     nodes: Option<Vec<ListedNode>>,
-    output: Option<serde_json::Value>,
+    output: Option<Value>,
     diagnostics: Option<Vec<ListedDiagnostic>>,
     error: Option<String>,
 }
 
 #[derive(Default, Deserialize)]
 struct ListedDiagnostic {
-    code: Option<serde_json::Value>,
+    code: Option<Value>,
     start: Option<usize>,
     message: Option<String>,
 }
@@ -65,6 +68,8 @@ impl Server {
         let mut command = Command::new(&line.words[0]);
         command.args(&line.words[1..]);
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let temporary = Scratch::new()?;
+        keep_temporary_files_in(temporary.path(), &mut command);
         let mut process = Process::spawn(&mut command)?;
         let child = &mut process.0;
         let pipes = child.stdin.take().zip(child.stdout.take()).zip(child.stderr.take());
@@ -77,7 +82,7 @@ impl Server {
         thread::spawn(move || write_requests(input, &to_ask, &asked));
         thread::spawn(move || read_answers(output, &to_answer, &answered));
         thread::spawn(move || keep_last_words(errors, &said));
-        Ok(Self { process, requests, answers, last_words })
+        Ok(Self { process, _temporary: temporary, requests, answers, last_words })
     }
 
     /// Does not wait for the answer, or for those to earlier requests.
@@ -160,8 +165,48 @@ fn keep_last_words(errors: ChildStderr, last_words: &SyncSender<Vec<u8>>) {
 
 fn nonsense(text: &[u8], path: &Path) -> Failure {
     let line = shown(tidy(&String::from_utf8_lossy(text), path).as_bytes());
-    let message = format!("answered with what is not JSON with `valid`: `{line}`");
+    let message = match serde_json::from_slice(text).ok().as_ref().and_then(malformed_field) {
+        Some((field, wanted)) => {
+            format!("answered with a `{field}` that is not {wanted}: `{line}`")
+        }
+        None => format!("answered with what is not JSON with `valid`: `{line}`"),
+    };
     Failure::new(Kind::Crash, "nonsense", message)
+}
+
+/// The path of the first field that has the wrong type, and the right type.
+fn malformed_field(answer: &Value) -> Option<(String, &'static str)> {
+    type Shape = (fn(&Value) -> bool, &'static str);
+    const NUMBER: Shape = (Value::is_u64, "a whole number from 0");
+    const TEXT: Shape = (Value::is_string, "a string");
+    const LIST: Shape = (Value::is_array, "a list");
+    let first_in = |object: &Value, fields: &[(&str, Shape)]| {
+        let is_wrong =
+            |(name, (fits, _)): &&(&str, Shape)| !object[name].is_null() && !fits(&object[name]);
+        fields.iter().find(is_wrong).map(|&(name, (_, wanted))| (name.to_owned(), wanted))
+    };
+    let in_list = |list: &str, fields: &[(&str, Shape)]| {
+        answer[list].as_array()?.iter().enumerate().find_map(|(at, item)| match item.is_object() {
+            true => first_in(item, fields)
+                .map(|(name, wanted)| (format!("{list}[{at}].{name}"), wanted)),
+            false => Some((format!("{list}[{at}]"), "an object")),
+        })
+    };
+    let verdict: Shape = (Value::is_boolean, "true, false or null");
+    first_in(answer, &[("valid", verdict), ("nodes", LIST), ("diagnostics", LIST), ("error", TEXT)])
+        .or_else(|| {
+            in_list(
+                "nodes",
+                &[
+                    ("kind", TEXT),
+                    ("text", TEXT),
+                    ("subtree_size", NUMBER),
+                    ("start", NUMBER),
+                    ("end", NUMBER),
+                ],
+            )
+        })
+        .or_else(|| in_list("diagnostics", &[("start", NUMBER), ("message", TEXT)]))
 }
 
 impl Response {
@@ -173,7 +218,7 @@ impl Response {
             Some(true) => Answer::Accepts(Acceptance {
                 tree: self.nodes.filter(|all| !all.is_empty()).map(|all| Tree::Listed(all.into())),
                 output: self.output.map(|output| match output {
-                    serde_json::Value::String(text) => text.as_bytes().into(),
+                    Value::String(text) => text.as_bytes().into(),
                     other => other.to_string().as_bytes().into(),
                 }),
             }),
