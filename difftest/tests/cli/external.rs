@@ -2,6 +2,7 @@
 
 mod interrupts;
 mod programs;
+mod reports;
 
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};

@@ -5,6 +5,7 @@
 //! `PLANTED_FAULT=minus_groups_right cargo test -p difftest --test planted_faults`
 
 mod faults;
+mod foreign_trees;
 mod habits;
 mod outside;
 
@@ -48,6 +49,11 @@ fn main() -> ExitCode {
         habits::serve(habit);
         return ExitCode::SUCCESS;
     }
+    if let [_, flag, arguments @ ..] = &Vec::from_iter(std::env::args())[..]
+        && flag == foreign_trees::SERVE_FLAG
+    {
+        return foreign_trees::serve(arguments);
+    }
     if let Ok(names) = std::env::var(VARIABLE) {
         let named = |name| FAULTS.iter().find(|fault| fault.name == name).expect("a fault's name");
         let mut parsers = difftest::builtin_parsers();
@@ -81,6 +87,7 @@ fn main() -> ExitCode {
             .map(|it| trial(it.habit, Box::new(|| outside::is_reported_once(it)))),
     );
     trials.push(trial("a_stated_limit_is_no_bug", Box::new(outside::a_stated_limit_is_no_bug)));
+    trials.extend(foreign_trees::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

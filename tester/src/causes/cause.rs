@@ -248,7 +248,7 @@ impl Causes {
     }
 
     /// Takes out the causes that are refuted.
-    pub(super) fn remove(&mut self, is_refuted: impl Fn(&Cause) -> bool) -> Vec<Cause> {
+    pub(crate) fn remove(&mut self, is_refuted: impl Fn(&Cause) -> bool) -> Vec<Cause> {
         let refuted: Vec<Cause> = self.all.extract_if(.., |cause| is_refuted(cause)).collect();
         if !refuted.is_empty() {
             let old = std::mem::replace(self, Self::new(self.language));

@@ -1,6 +1,8 @@
 //! A check: every case through every parser, then probes, with what goes wrong sorted into findings.
 
 mod campaign;
+mod error_lines;
+mod groupings;
 mod run;
 mod shard;
 mod subject;
@@ -116,6 +118,7 @@ impl<'a> Tester<'a> {
         for audience in roster.audiences() {
             let mut subject = Subject::new(self.pool, audience, language, on_shrink);
             subject.record(&graded);
+            subject.release_trees();
             if let Some(mut triage) = subject.triages.into_iter().find(|triage| triage.has_failed())
             {
                 on_shrink(&graded.case.source.text);

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::Result;
 
 use super::campaign::{Batch, Campaign};
+use super::error_lines::ErrorLines;
 use super::subject::{Allowance, Graded, Subject};
 use super::{Checked, Plan, Tester};
 use crate::answer::{Answer, Kind, ParserId};
@@ -30,6 +31,7 @@ struct Run<'a> {
     report: Report,
     /// By parser.
     comparisons: Vec<Comparisons>,
+    error_lines: ErrorLines,
     /// Where the grammar and a case's expectation differ: by test file, or else by symptom.
     disputes: BTreeMap<(Option<Origin>, Kind, Vec<ParserId>), Finding>,
 }
@@ -51,8 +53,9 @@ pub(super) fn check(tester: &Tester, plan: &Plan) -> Result<Checked> {
         .flat_map(|audience| plan.editions.iter().map(move |it| (audience, it)));
     let comparisons =
         vec![Comparisons::default(); ParserId::FIRST_PARSER.0 + roster.parsers().count()];
-    let (subjects, (report, disputes)) = (pairs.map(subject).collect(), Default::default());
-    let mut run = Run { tester, plan, subjects, report, comparisons, disputes };
+    let (subjects, (report, error_lines, disputes)) =
+        (pairs.map(subject).collect(), Default::default());
+    let mut run = Run { tester, plan, subjects, report, comparisons, error_lines, disputes };
     let mut campaign = Campaign { plan, pool, progress: &progress, done: 0 };
     let probes = if plan.probes {
         (share / plan.languages.len().max(1) as u64).min(MOST_CASES_FOR_PROBES)
@@ -71,7 +74,10 @@ impl<'a> Run<'a> {
         self.probe(
             probes,
             |subject| subject.is_original(),
-            |subject, allowance| subject.probe_rules(allowance).map(|()| false),
+            |subject, allowance| {
+                subject.probe_rules(allowance)?;
+                subject.survey(allowance).map(|()| false)
+            },
         )?;
         let is_thorough = probes >= FEWEST_CASES_FOR_PROBES;
         let mut has_probes = self.probe(
@@ -79,6 +85,7 @@ impl<'a> Run<'a> {
             |subject| !subject.is_original(),
             |subject, allowance| {
                 subject.probe_rules(allowance)?;
+                subject.survey(allowance)?;
                 if !is_thorough {
                     return Ok(false);
                 }
@@ -86,6 +93,7 @@ impl<'a> Run<'a> {
                 subject.stretch(allowance).map(|()| has_more)
             },
         )?;
+        self.subjects.iter_mut().for_each(Subject::release_trees);
         loop {
             self.tester
                 .pool
@@ -152,6 +160,7 @@ impl<'a> Run<'a> {
 
     fn record(&mut self, graded: &Graded) {
         let Graded { case, answers, ruling } = graded;
+        self.error_lines.record(graded, self.tester.pool.roster);
         self.report.largest.size = self.report.largest.size.max(case.source.text.len());
         for ((comparisons, grade), (_, answer)) in
             self.comparisons.iter_mut().zip(&ruling.grades).zip(answers.iter())
@@ -184,20 +193,35 @@ impl<'a> Run<'a> {
     }
 
     fn report(self) -> Result<Report> {
-        let Self { tester, plan, subjects, mut report, comparisons, disputes } = self;
+        let Self { tester, plan, mut subjects, mut report, mut comparisons, error_lines, disputes } =
+            self;
         let (roster, baseline) = (tester.pool.roster, plan.baseline.as_deref().unwrap_or_default());
-        for subject in &subjects {
+        let mut groupings = Vec::new();
+        for subject in &mut subjects {
+            subject.release_trees();
+            groupings.extend(subject.groupings.take());
             report.counts.probes += subject.probes;
             report.largest = report.largest.max(subject.largest);
         }
         report.maps = maps(&subjects, plan, roster);
         let triages = subjects.into_iter().flat_map(|subject| subject.triages).collect();
-        let Conclusion { mut findings, undescribed, unexamined, recurs } =
+        let Conclusion { mut findings, mut undescribed, unexamined, mut recurs } =
             conclude(triages, baseline, roster)?;
         findings.extend(disputes.into_values());
+        findings.iter_mut().for_each(|finding| finding.file_error_line = error_lines.of(finding));
 
         let name = |parser| roster.name(parser).to_owned();
         let mut warnings = tester.trial.warnings.clone();
+        for groupings in &groupings {
+            let list = if roster.original() == Some(groupings.parser()) {
+                &mut undescribed
+            } else {
+                &mut findings
+            };
+            list.extend(groupings.findings(baseline, &mut recurs));
+            groupings.count_in(&mut comparisons[groupings.parser().0]);
+            warnings.extend(groupings.warning());
+        }
         for parser in
             roster.parsers().filter(|it| comparisons[it.0].unsure > comparisons[it.0].verdicts)
         {

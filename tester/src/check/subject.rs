@@ -6,6 +6,7 @@ use std::sync::Arc;
 use anyhow::Result;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
+use super::groupings::Groupings;
 use crate::answer::{Answers, Kind, ParserId};
 use crate::case::{Case, Origin};
 use crate::causes::{FailingCase, OnShrink, ParserTriage};
@@ -48,6 +49,8 @@ pub(super) struct Subject<'a> {
     series: Option<Vec<(Series, usize)>>,
     asked: FxHashSet<u64>,
     has_trees: bool,
+    /// For an outside parser.
+    pub(super) groupings: Option<Groupings<'a>>,
     pub(super) probes: u64,
     pub(super) largest: Largest,
 }
@@ -81,7 +84,19 @@ impl<'a> Subject<'a> {
         let triages =
             own.map(|parser| ParserTriage::new(pool, parser, language, on_shrink)).collect();
         let (series, asked, has_trees, probes, largest) = Default::default();
-        Self { pool, audience, language, triages, series, asked, has_trees, probes, largest }
+        let groupings = Groupings::new(pool, audience);
+        Self {
+            pool,
+            audience,
+            language,
+            triages,
+            groupings,
+            series,
+            asked,
+            has_trees,
+            probes,
+            largest,
+        }
     }
 
     pub(super) fn has_failed(&self) -> bool {
@@ -93,7 +108,9 @@ impl<'a> Subject<'a> {
     }
 
     /// A wrong answer in a disputed case is left out: nothing could judge a smaller source.
-    pub(super) fn record(&mut self, Graded { case, answers, ruling }: &Graded) {
+    pub(super) fn record(&mut self, graded: &Graded) {
+        let Graded { case, answers, ruling } = graded;
+        self.groupings.iter_mut().for_each(|groupings| groupings.record(graded));
         for triage in &mut self.triages {
             let grade = &ruling.grades[triage.parser().0];
             self.has_trees |= matches!(grade.compared, Compared::Shape | Compared::Tree);
@@ -108,12 +125,17 @@ impl<'a> Subject<'a> {
                     Case { expectation: None, ..case.clone() },
                     u64::from(case.origin != Origin::Probe),
                 );
-                triage.add(FailingCase {
+                let case = FailingCase {
                     case,
                     answers: answers.clone(),
                     symptom: symptom.clone(),
                     weight,
-                });
+                };
+                let case = match &mut self.groupings {
+                    Some(groupings) => groupings.sift(case),
+                    None => Some(case),
+                };
+                case.into_iter().for_each(|case| triage.add(case));
             }
         }
     }
@@ -150,6 +172,26 @@ impl<'a> Subject<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Finds the operators that an outside parser groups wrongly.
+    pub(super) fn survey(&mut self, allowance: Allowance) -> Result<()> {
+        let Some(mut groupings) = self.groupings.take() else { return Ok(()) };
+        let failures = self.with_knowledge(allowance, |known| {
+            groupings.survey(known.language, known.shortest, allowance)
+        });
+        self.groupings = Some(groupings);
+        failures?.iter().for_each(|graded| self.record(graded));
+        self.release_trees();
+        Ok(())
+    }
+
+    /// Hands the wrong trees that no survey explains to be sorted, and takes back those that one does.
+    pub(super) fn release_trees(&mut self) {
+        if let (Some(groupings), [triage]) = (&mut self.groupings, &mut self.triages[..]) {
+            groupings.release().into_iter().for_each(|case| triage.add(case));
+            triage.causes.remove(|cause| groupings.finding_for(&cause.example).is_some());
+        }
     }
 
     pub(super) fn stretch(&mut self, allowance: Allowance) -> Result<()> {

@@ -3,7 +3,7 @@
 use super::Finding;
 use crate::answer::{Answer, Answers, Diagnostic, Kind, ParserId};
 use crate::case::{Authority, Case};
-use crate::judge::{ACCEPTS, Judge, Outcome, REJECTS, Symptom};
+use crate::judge::{ACCEPTS, Judge, MALFORMED_NODES, Outcome, REJECTS, Symptom};
 use crate::runner::Roster;
 use crate::words::{join, one_line};
 
@@ -106,6 +106,9 @@ fn summary(symptom: &Symptom, culprits: Vec<&str>, others: Vec<&str>) -> String 
         }
         (Kind::Verdict | Kind::Expectation, REJECTS) => {
             format!("{culprits} reject{s} this, unlike {others}")
+        }
+        (Kind::Tree, _) if symptom.message == MALFORMED_NODES => {
+            format!("{culprits} answer{s} with malformed `nodes`")
         }
         (Kind::Verdict | Kind::Expectation | Kind::Tree, _) => {
             format!("{culprits} build{s} another tree (+) than {others} (-)")

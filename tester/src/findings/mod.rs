@@ -28,6 +28,9 @@ pub struct Finding {
     pub valid: Option<bool>,
     pub(crate) file: Option<String>,
     pub(crate) line: Option<usize>,
+    /// The line of `file` at which the case goes wrong.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) file_error_line: Option<usize>,
     /// The line of `source` at which it goes wrong.
     pub(crate) error_line: Option<usize>,
     /// The wrong verdict, the exit status or the place.
@@ -103,6 +106,7 @@ impl Finding {
             valid: None,
             file,
             line,
+            file_error_line: None,
             error_line: None,
             variety: None,
             symptom: None,

@@ -101,24 +101,20 @@ fn other_owner(source: &Source, nodes: &Nodes, token: usize) -> Option<Readings>
     let above = derivation.ancestors(clause).map(|link| link.node);
     let owner = std::iter::once(clause).chain(above).find(|&it| ours[it].tokens.start < token)?;
     let owned = ours[owner].tokens.clone();
-    let is_led_by_keyword = |node: usize| {
-        let start = ours[node].tokens.start;
-        own_tokens(source, node).next() == Some(start)
-            && source.kind(start) == source.kind(owned.start)
-    };
-    if ours[clause].tokens.end != owned.end || !is_led_by_keyword(owner) {
+    let is_led_by_keyword = source.language.index().is_keyword(source.kind(owned.start));
+    if ours[clause].tokens.end != owned.end || !is_led_by_keyword {
         return None;
     }
-    let is_rival = |&node: &usize| {
-        let has_clause = |&child: &Child| match child {
-            Child::Token(own) => source.kind(own) == source.kind(token),
-            Child::Node(part) => {
-                let part = &ours[part].tokens;
-                !part.is_empty() && source.kind(part.start) == source.kind(token)
-            }
-        };
-        is_led_by_keyword(node) && !derivation.children(node).iter().any(has_clause)
+    // A rival is the same construct without the clause.
+    let outline = |node: usize| {
+        let parts = derivation.children(node).iter().filter_map(|&child| match child {
+            Child::Token(own) => Some((own, Some(source.kind(own)))),
+            Child::Node(part) => ours[part].tokens.clone().next().map(|start| (start, None)),
+        });
+        parts.map(move |(start, kind)| (node == owner && start >= token, kind))
     };
+    let before_clause = || outline(owner).take_while(|&(is_in_clause, _)| !is_in_clause);
+    let is_rival = |&node: &usize| outline(node).eq(before_clause());
     let ending_at = |node: usize, end: usize| {
         let links = derivation.ancestors(node).map(|link| link.node).take(MOST_STEPS_TO_RIVAL);
         std::iter::once(node).chain(links).take_while(move |&it| ours[it].tokens.end == end)

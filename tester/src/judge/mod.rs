@@ -12,6 +12,9 @@ use crate::case::{Authority, Case};
 use crate::grouping;
 use crate::tree::{Comparison, Difference, Tree};
 
+/// The message of the symptom that a parser's `nodes` are no tree.
+pub(crate) const MALFORMED_NODES: &str = "malformed nodes";
+
 /// How one parser did on one source.
 #[derive(Clone, Debug, Default)]
 pub(crate) enum Outcome {
@@ -153,7 +156,7 @@ impl Judge<'_> {
                 Ok(Some(Comparison::Same)) => (Compared::Shape, None),
                 Ok(Some(Comparison::Different(difference))) => (Compared::Shape, Some(difference)),
                 Err(malformed) => {
-                    let (lines, signature) = (vec![malformed], Some("malformed nodes".to_owned()));
+                    let (lines, signature) = (vec![malformed], Some(MALFORMED_NODES.to_owned()));
                     (Compared::Shape, Some(Difference { lines, offset: None, signature }))
                 }
             },

@@ -1,5 +1,6 @@
 //! The report as JUnit XML: one test case for the run, and one for each finding and error.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use quick_xml::Writer;
@@ -8,6 +9,8 @@ use user_text::printable;
 
 use super::Report;
 use super::human::{describe, summary, verdict};
+use crate::findings::Finding;
+use crate::words::shown;
 
 struct TestCase {
     name: String,
@@ -25,17 +28,13 @@ pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     };
     let message = if outcome == "system-out" { String::new() } else { verdict(report) };
     let run = TestCase { name: "run".into(), outcome, message, text: summary(report, false) };
-    let findings = report.findings.iter().map(|finding| TestCase {
-        // One case can hold several bugs.
-        name: [finding.kind.to_string(), finding.name.clone()]
-            .into_iter()
-            .chain(finding.construct.clone())
-            .collect::<Vec<_>>()
-            .join(": "),
-        outcome: if finding.known { "skipped" } else { "failure" },
-        message: finding.summary.clone(),
-        text: describe(finding, false),
-    });
+    let findings =
+        report.findings.iter().zip(names(&report.findings)).map(|(finding, name)| TestCase {
+            name,
+            outcome: if finding.known { "skipped" } else { "failure" },
+            message: finding.summary.clone(),
+            text: describe(finding, false),
+        });
     let problems = report.errors.iter().map(|problem| TestCase {
         name: problem.clone(),
         outcome: "error",
@@ -45,26 +44,55 @@ pub(super) fn write(report: &Report, out: &mut impl Write) -> io::Result<()> {
     let cases: Vec<TestCase> = std::iter::once(run).chain(findings).chain(problems).collect();
     let count = |outcome| cases.iter().filter(|case| case.outcome == outcome).count().to_string();
     let totals = [
+        ("name", "difftest".to_owned()),
         ("tests", cases.len().to_string()),
         ("failures", count("failure")),
         ("errors", count("error")),
-        ("skipped", count("skipped")),
     ];
-    let attributes = || {
-        [("name", "difftest")]
-            .into_iter()
-            .chain(totals.iter().map(|(name, total)| (*name, total.as_str())))
-    };
+    let attributes = || totals.iter().map(|(name, total)| (*name, total.as_str()));
 
     let mut xml = Writer::new_with_indent(&mut *out, b' ', 2);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
     xml.create_element("testsuites").with_attributes(attributes()).write_inner_content(|xml| {
-        let suite = xml.create_element("testsuite").with_attributes(attributes());
+        // Jenkins's schema allows `skipped` only here.
+        let suite = xml
+            .create_element("testsuite")
+            .with_attributes(attributes())
+            .with_attribute(("skipped", count("skipped").as_str()));
         suite
             .write_inner_content(|xml| cases.iter().try_for_each(|case| write_case(xml, case)))
             .map(drop)
     })?;
     writeln!(out)
+}
+
+/// A test's history is kept by its name, so that says what is wrong, and not which case showed it.
+fn names(findings: &[Finding]) -> Vec<String> {
+    let mut counts = BTreeMap::<String, usize>::new();
+    let name = |finding: &Finding| {
+        // How many forms were seen changes with the seed.
+        let cause = finding
+            .construct
+            .as_deref()
+            .map(|cause| cause.split(", in the ").next().unwrap_or(cause));
+        let cause = if finding.repetitions.is_empty() {
+            cause
+        } else {
+            finding.triggers.first().map(String::as_str)
+        };
+        let what = match (cause, &finding.file) {
+            (Some(cause), _) => cause.to_owned(),
+            (None, Some(_)) => finding.name.clone(),
+            (None, None) => shown(finding.symptom.as_ref().unwrap_or(&finding.source).as_bytes()),
+        };
+        let parts = [finding.kind.to_string(), finding.parsers.join(", "), what];
+        let name = parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ");
+        match counts.entry(name.clone()).and_modify(|count| *count += 1).or_insert(1) {
+            1 => name,
+            count => format!("{name} ({count})"),
+        }
+    };
+    findings.iter().map(name).collect()
 }
 
 fn write_case(xml: &mut Writer<impl Write>, case: &TestCase) -> io::Result<()> {

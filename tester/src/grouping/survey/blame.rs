@@ -90,11 +90,29 @@ pub(super) fn blame(readings: &[Reading], levels: &[Levels]) -> Vec<Misplaced> {
     }
     let unexplained = (0..readings.len()).filter(|&at| readings[at].is_wrong).collect();
     let mut evidence = Evidence { readings, levels, parts, unexplained };
-    std::iter::from_fn(|| evidence.next_finding()).collect()
+    let mut findings: Vec<Vec<Part>> = Vec::new();
+    while let Some((parts, is_whole)) = evidence.next_finding() {
+        // What is left may only be more of an operator that is known to bind too tightly or loosely.
+        let has_same_reason = |old: &&mut Vec<Part>| {
+            !is_whole && old.iter().any(|&it| evidence.fault(it) == evidence.fault(parts[0]))
+        };
+        match findings.iter_mut().find(has_same_reason) {
+            Some(old) => old.extend(parts),
+            None => findings.push(parts),
+        }
+    }
+    findings.iter().map(|parts| evidence.write_up(parts)).collect()
 }
 
 impl Evidence<'_> {
-    fn next_finding(&mut self) -> Option<Misplaced> {
+    /// The operator, and whether it should have had the operand.
+    fn fault(&self, Part { reading, side }: Part) -> (usize, bool) {
+        let Reading { operators, pair, .. } = &self.readings[reading];
+        (operators[side as usize], pair.tighter == side)
+    }
+
+    /// Its parts, and whether its first operator is wrong beside a whole level.
+    fn next_finding(&mut self) -> Option<(Vec<Part>, bool)> {
         let operators = || 0..self.levels.len();
         let weight = |&operator: &usize| {
             let [whole, any] = [true, false].map(|is_whole| self.wrong_levels(operator, is_whole));
@@ -124,7 +142,7 @@ impl Evidence<'_> {
             let parts = levels.filter_map(|level| self.parts[operator].get(&level)).flatten();
             taken.extend(parts.filter(|part| self.unexplained.remove(&part.reading)));
         }
-        Some(self.write_up(&taken))
+        Some((taken, is_whole))
     }
 
     fn wrong_count(&self, parts: &[Part]) -> usize {

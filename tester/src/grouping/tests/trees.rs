@@ -56,6 +56,7 @@ fn other_ways_to_write_the_same_grouping_are_no_difference() {
         "[a + [#note b * c #note]] ;",
         "[if a [[if b c ;] [else d ;]]]",
         "[if a b ; else if c d ; else e ;]",
+        "[[if] a [if] b f ( c ) ;]",
     ] {
         assert_eq!(outcome_of_marked(marked), "same", "{marked}");
     }
