@@ -101,7 +101,8 @@ fn other_owner(source: &Source, nodes: &Nodes, token: usize) -> Option<Readings>
     let above = derivation.ancestors(clause).map(|link| link.node);
     let owner = std::iter::once(clause).chain(above).find(|&it| ours[it].tokens.start < token)?;
     let owned = ours[owner].tokens.clone();
-    let is_led_by_keyword = source.language.index().is_keyword(source.kind(owned.start));
+    let is_led_by_keyword = own_tokens(source, owner).next() == Some(owned.start)
+        && source.language.index().is_keyword(source.kind(owned.start));
     if ours[clause].tokens.end != owned.end || !is_led_by_keyword {
         return None;
     }
