@@ -136,19 +136,20 @@ pub(super) fn run(args: &DiffArgs, console: &mut Console) -> Result<()> {
 fn changes(mut of_new: Vec<Finding>, mut of_old: Vec<Finding>) -> Vec<Finding> {
     const GAINED: &str = "gained: the new grammar accepts this, and the old one rejects it";
     const LOST: &str = "lost: the old grammar accepts this, and the new one rejects it";
-    const REGROUPED: &str = "regrouped: the two grammars read this in different ways";
+    const REGROUPED: &str = "regrouped: the old grammar reads this as `-`, and the new one as `+`";
+    const REVERSED: &str = "regrouped: the new grammar reads this as `-`, and the old one as `+`";
     let take = |findings: &mut Vec<Finding>, kind, is_valid| -> Vec<Finding> {
         findings.extract_if(.., |it| it.kind == kind && it.valid == Some(is_valid)).collect()
     };
     let (new, old) = (&mut of_new, &mut of_old);
     let sorts = [
-        (GAINED, take(new, Kind::Verdict, true), take(old, Kind::Verdict, false)),
-        (LOST, take(old, Kind::Verdict, true), take(new, Kind::Verdict, false)),
-        (REGROUPED, take(new, Kind::Tree, true), take(old, Kind::Tree, true)),
+        [(GAINED, take(new, Kind::Verdict, true)), (GAINED, take(old, Kind::Verdict, false))],
+        [(LOST, take(old, Kind::Verdict, true)), (LOST, take(new, Kind::Verdict, false))],
+        [(REGROUPED, take(old, Kind::Tree, true)), (REVERSED, take(new, Kind::Tree, true))],
     ];
     let mut changes = Vec::new();
-    for (summary, best, fallback) in sorts {
-        let findings = if best.is_empty() { fallback } else { best };
+    for [best, fallback] in sorts {
+        let (summary, findings) = if best.1.is_empty() { fallback } else { best };
         changes.extend(findings.into_iter().map(|mut finding| {
             finding.summary = summary.to_owned();
             finding

@@ -63,6 +63,28 @@ fn the_page_links_rules_and_findings_and_keeps_text_as_text() {
 }
 
 #[test]
+fn a_rule_that_only_stood_beside_a_gap_is_not_marked_as_rejected() {
+    let grammar = |more: &str| format!("%%\ns: c | s c; c: 'a' | 'b' {more};");
+    let config = format!(
+        "[language]\ngrammar = 'whole.y'\nextension = 'txt'\n[parser.p]\ncommand = {:?}\n",
+        format!("'{}' parse --grammar half.y {{}}", env!("CARGO_BIN_EXE_difftest"))
+    );
+    let (whole, half) = (grammar("| 'x'"), grammar(""));
+    let sandbox = Sandbox::with(&[
+        ("whole.y", &whole),
+        ("half.y", &half),
+        ("p.toml", &config),
+        ("in/1.txt", "x"),
+        ("in/2.txt", "xxxxbxxxx"),
+    ]);
+    let map = &sandbox.json("in --config p.toml --generated 0", 1)["maps"][0];
+    let rule =
+        map["rules"].as_array().unwrap().iter().position(|it| it["text"] == "c: 'b'").unwrap();
+    let marks = map["parsers"]["p"]["marks"].as_str().unwrap();
+    assert!(!marks[rule..].starts_with('-') && marks.ends_with('-'), "{marks}");
+}
+
+#[test]
 fn a_rule_that_one_run_saw_accepted_is_accepted_in_their_merger() {
     let report = |marks: &str| {
         let rules = ["a", "b", "c"].map(|text| serde_json::json!({"text": text, "construct": "s"}));

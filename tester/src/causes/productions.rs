@@ -10,14 +10,18 @@ use super::triage::ParserTriage;
 use crate::answer::Kind;
 use crate::features::{Feature, Label};
 use crate::language::ProductionId;
-use crate::source::Source;
+use crate::source::{Samples, Source};
+
+/// A failure counts against a production only if its source is at most so much longer than the
+/// production's shortest. In a longer one, the production may just stand beside what is wrong.
+const SPARE_TOKENS: usize = 2;
 
 /// How a parser did on the valid sources that have one production.
 #[derive(Clone)]
 pub(crate) enum Support {
     /// It accepted some.
     Seen,
-    /// It failed on some and accepted none. The smallest has the cause with this trigger.
+    /// It failed on a small one and accepted none. The smallest has the cause with this trigger.
     Never(Option<String>),
     Untried,
 }
@@ -40,7 +44,7 @@ impl Refusals {
         let source = &case.case.source;
         for production in productions_in(source) {
             let smallest = self.0.entry(production).or_insert_with(|| Arc::clone(source));
-            if source.text.len() < smallest.text.len() {
+            if source.tokens().len() < smallest.tokens().len() {
                 *smallest = Arc::clone(source);
             }
         }
@@ -50,15 +54,25 @@ impl Refusals {
 impl ParserTriage<'_> {
     /// By production.
     pub(crate) fn support(&self) -> Vec<Support> {
+        let (index, mut most_tokens) = (self.language.index(), FxHashMap::default());
+        let samples = self.has_failed().then(|| &Samples::of(self.language).by_rule);
+        for (rule, sample) in samples.into_iter().flatten() {
+            most_tokens
+                .entry(index.rule(*rule).production)
+                .or_insert(sample.tokens().len() + SPARE_TOKENS);
+        }
         let support = |production| {
+            let is_small = |source: &&Arc<Source>| {
+                most_tokens.get(&production).is_none_or(|&most| source.tokens().len() <= most)
+            };
             let key = Feature::Node(Label::Production(production)).key();
-            match self.refusals.0.get(&production) {
+            match self.refusals.0.get(&production).filter(is_small) {
                 _ if self.evidence().clears(key, Aspects::ACCEPTED) => Support::Seen,
                 Some(source) => Support::Never(self.trigger_in(source, production)),
                 None => Support::Untried,
             }
         };
-        let mut all: Vec<_> = self.language.index().production_ids().map(support).collect();
+        let mut all: Vec<_> = index.production_ids().map(support).collect();
         // Until a parser fails, what it passes is not in the evidence.
         for (text, _) in self.waiting_passes().iter().filter(|(_, it)| it.meets(Aspects::ACCEPTED))
         {
