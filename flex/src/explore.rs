@@ -89,7 +89,7 @@ pub(crate) fn explore(scanner: &Scanner) -> Explored {
 fn samples_of(scanner: &Scanner, rule: RuleId) -> Vec<Sample> {
     let Some(pattern) = &scanner.rule(rule).pattern else { return Vec::new() };
     let plain = samples::plain(&pattern.head);
-    let mut texts = vec![plain.clone()];
+    let mut texts = vec![plain.clone(), samples::with_all_parts(&pattern.head)];
     texts.extend(samples::variants(&pattern.head, Side::Inside));
     let mut reads_on = false;
     scanner.actions.visit(&scanner.rule(rule).action, &mut |node| {

@@ -55,6 +55,15 @@ pub(crate) fn plain(hir: &Hir) -> Vec<u8> {
     text
 }
 
+/// A plain text that has each optional part once.
+pub(crate) fn with_all_parts(hir: &Hir) -> Vec<u8> {
+    match hir.kind() {
+        HirKind::Repetition(repetition) if repetition.min <= 1 => with_all_parts(&repetition.sub),
+        HirKind::Concat(parts) => parts.iter().flat_map(with_all_parts).collect(),
+        _ => plain(hir),
+    }
+}
+
 fn push_plain(hir: &Hir, text: &mut Vec<u8>) {
     match hir.kind() {
         HirKind::Literal(literal) => text.extend(&literal.0),

@@ -9,6 +9,9 @@ use crate::scanner::{Head, RuleId, Scanner};
 /// Matches in a row that may get no further, beside one for each byte so far.
 const MAX_STALLED: usize = 100;
 
+/// Actions that may fail in one text. Each may have read to its end before it did.
+const MAX_FAILURES: usize = 64;
+
 /// A token, or a stretch of text that is none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -64,6 +67,7 @@ pub(crate) struct Cursor {
     runs_entry: bool,
     furthest: usize,
     stalled: usize,
+    failures: usize,
     pub has_ended: bool,
 }
 
@@ -78,12 +82,13 @@ impl Cursor {
             runs_entry: true,
             furthest: 0,
             stalled: 0,
+            failures: 0,
             has_ended: false,
         }
     }
 }
 
-/// The pieces of a text, in order. They go on after an error.
+/// The pieces of a text, in order. They go on after an error, until many actions have failed.
 pub struct Scan<'a> {
     scanner: &'a Scanner,
     text: &'a [u8],
@@ -193,7 +198,8 @@ impl Scanner {
                 PieceKind::Unread("the scanner gets no further".into())
             }
             Err(fault) => {
-                cursor.has_ended = is_at_end || is_entry;
+                cursor.failures += usize::from(fault != PieceKind::Unmatched);
+                cursor.has_ended = is_at_end || is_entry || cursor.failures > MAX_FAILURES;
                 if cursor.has_ended {
                     range.end = text.len();
                 }

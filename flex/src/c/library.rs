@@ -223,10 +223,13 @@ impl PureFunction {
             Self::ParseInteger { takes_radix } => {
                 let radix = if takes_radix { integer(2)? } else { 10 };
                 let radix = u32::try_from(radix).ok().filter(|radix| (2..=36).contains(radix))?;
-                // Only digits alone are known, and only what every type of result can hold.
+                // Only digits alone are known, and only if the result can hold them.
                 let digits =
                     str::from_utf8(string(0)?).ok().filter(|text| !text.starts_with('-'))?;
-                Value::Integer(i32::from_str_radix(digits, radix).ok()?.into())
+                let value = i64::from_str_radix(digits, radix).ok()?;
+                Value::Integer(
+                    Some(value).filter(|&value| takes_radix || value <= i32::MAX.into())?,
+                )
             }
             Self::Compare { ignores_case, is_bounded } => {
                 let bound =

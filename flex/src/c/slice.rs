@@ -7,6 +7,9 @@ use super::library::Routine;
 use super::syntax::{Kind, Node, Program};
 use super::tokens::Token;
 
+/// After this many rounds all code is kept, which is slower to run and no less right.
+const MAX_ROUNDS: usize = 32;
+
 /// Cuts `actions` and the program's functions down. `setup` states values that hold throughout.
 /// Gives the functions that `parser_code` calls and that change what the scanner does.
 pub(crate) fn slice(
@@ -43,7 +46,14 @@ pub(crate) fn slice(
         has_changed: true,
     };
     let mut sliced = (Vec::new(), vec![None; count]);
+    let mut rounds = 0;
     while std::mem::take(&mut slicer.has_changed) {
+        rounds += 1;
+        if rounds == MAX_ROUNDS {
+            for flags in [&mut slicer.is_read, &mut slicer.has_effect, &mut slicer.is_called] {
+                flags.fill(true);
+            }
+        }
         sliced.0 = actions.iter().map(|action| slicer.statement(program, action)).collect();
         for (index, function) in program.functions.iter().enumerate() {
             let Some(body) = &function.body else { continue };

@@ -152,3 +152,16 @@ fn the_prologue_outranks_the_file() {
     options.prologue = "#define KIND A\n#define fill(...) 1";
     assert_eq!(show(&Scanner::read(file, &options).unwrap(), "ab"), "A:a B:b");
 }
+
+#[test]
+fn failures_that_read_to_the_end_do_not_add_up() {
+    let scanner = read("%%\na { while (input()) ; yyerror(\"open\"); }\n").unwrap();
+    let pieces: Vec<_> = scanner.scan(&[b'a'; 5_000]).collect();
+    assert!(pieces.len() < 100 && pieces.last().unwrap().range.end == 5_000);
+}
+
+#[test]
+fn a_long_chain_of_variables_is_followed() {
+    let chain: String = (0..100).rev().map(|n| format!("v{n} = v{};", n + 1)).collect();
+    check(&format!("%%\na v100 = B; {chain} return v0;\n"), "a", "B:a");
+}
