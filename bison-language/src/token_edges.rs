@@ -69,6 +69,8 @@ const FOREIGN_TOKENS: [&str; 32] = [
     "a.a",
 ];
 
+const OWN_SPELLINGS: usize = 4;
+
 #[derive(Clone)]
 enum Edit {
     /// Text in the place of a token.
@@ -125,7 +127,16 @@ impl TokenEdges {
             gaps.iter().map(|texts| texts.iter().cloned().map(Edit::Gap).collect()).collect();
         lists.push(unended.chain(gaps.concat()).map(Edit::End).collect());
         for &terminal in &open {
-            for texts in [scanner.near_misses(language.code(terminal)), strings(&FOREIGN_TOKENS)] {
+            // A spelling may be right in one state of the scanner only.
+            let own = language
+                .spellings(terminal)
+                .skip(1)
+                .take(OWN_SPELLINGS)
+                .map(String::from)
+                .collect();
+            for texts in
+                [own, scanner.near_misses(language.code(terminal)), strings(&FOREIGN_TOKENS)]
+            {
                 lists.push(texts.into_iter().map(|text| Edit::Spelling(terminal, text)).collect());
             }
         }

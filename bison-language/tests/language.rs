@@ -191,3 +191,20 @@ fn cases_cover_the_grammar_and_come_again() {
         assert!(tally.missing.is_empty() && !tally.is_missing.is_empty(), "{tally:?}");
     }
 }
+
+#[test]
+fn a_spelling_is_tried_where_the_scanner_does_not_allow_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let lexer = " int wide;\n%%\nn return 'n';\nw wide = 1; return 'w';\n\
+                 - return wide ? '?' : DASH;\n= return wide ? DASH : '?';\n\" \" ;\n";
+    std::fs::write(folder.path().join("s.l"), lexer).unwrap();
+    std::fs::write(folder.path().join("g.y"), "%token DASH\n%%\ns: 'n' DASH | 'w' 'w' DASH;")
+        .unwrap();
+    let config: Config = toml::from_str("grammar = 'g.y'\nlexer = 's.l'").unwrap();
+    let own = BisonLanguage::load(config.relative_to(folder.path())).unwrap();
+    let cases = Cases::new(&own, IndexedLanguage::keep(own.clone()), 0);
+    let texts: Vec<_> = (0..50).map(|number| cases.case(number).source.text.clone()).collect();
+    for wanted in ["n -", "w w =", "n ="] {
+        assert!(texts.contains(&wanted.into()), "{wanted}");
+    }
+}
