@@ -104,9 +104,9 @@ fn a_right_parser_has_no_finding() {
 fn five_bugs_are_five_findings() {
     let expected = [
         "`,` too many after List",
-        "`unset`",
+        "`Item: unset a ;`",
         "a comment after `-`",
-        "a token 1 that starts with `0`, together with a token 1 that has a digit, then a digit",
+        "a token 1 that has `0`, then `1`",
         "brackets 100 deep",
     ];
     assert_eq!(causes(&check("unset,comma,comment,zero,depth", None)), expected);
