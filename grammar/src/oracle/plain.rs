@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use carbon_syntax::TokenKind;
-use carbon_syntax::operators::Fixity;
+use carbon_syntax::operators::{Fixity, Slot};
 
 use super::Oracle;
 use super::table::{Action, Table};
@@ -108,7 +108,9 @@ impl Grammar {
             Base::List(rule) => format!("{}+", self.rule(rule).name),
             Base::Operation(level) => level.name().to_owned(),
             Base::Expression(level) => format!("{}Expression", level.name()),
-            Base::Slot(slot) => format!("@{slot:?}"),
+            Base::Slot(Slot::Above(level)) => format!("{}Operand", level.name()),
+            Base::Slot(Slot::AtOrAbove(level)) => format!("{}ChainOperand", level.name()),
+            Base::Slot(other) => format!("@{other:?}"),
         }
     }
 

@@ -358,6 +358,17 @@ impl Causes {
         })
     }
 
+    /// The accepted operators that are left of these when others are taken out from between them.
+    pub(super) fn unbracketed_within(&self, source: &Source) -> Option<usize> {
+        let at_error = |it: &Source| it.error_token().map(|at| it.kind(at));
+        self.all.iter().position(|cause| {
+            let (example, mut rest) = (cause.example.source(), source.tokens().iter());
+            matches!(cause.condition, Condition::Mistake(Mistake::Unbracketed { .. }))
+                && at_error(example) == at_error(source)
+                && example.tokens().iter().all(|token| rest.any(|own| own.kind == token.kind))
+        })
+    }
+
     pub(super) fn explain_acceptance(&self, source: &Source) -> Option<usize> {
         if self.by_mistake.is_empty() {
             return None;

@@ -12,6 +12,8 @@ use crate::features::{Feature, Theme, Unit, rule_words, units};
 use crate::language::{GrammarIndex, RuleId, Symbol};
 use crate::shrink::{Pass, order};
 
+const SHORT_TEXT: usize = 10;
+
 pub(super) struct Group<'a> {
     /// The one with the best example first.
     pub(super) causes: Vec<&'a Cause>,
@@ -60,7 +62,7 @@ fn by_theme(triage: &ParserTriage) -> Vec<(Option<Theme>, Vec<usize>)> {
     let mut members = BTreeMap::<_, Vec<usize>>::new();
     for (id, cause) in causes.iter().enumerate() {
         let symptom = &cause.example.symptom;
-        let message = Some(&symptom.message).filter(|_| symptom.kind != Kind::Verdict);
+        let message = Some(&symptom.message).filter(|_| !symptom.is_worded_by_source());
         for theme in themes(cause, triage, &accepted) {
             let members =
                 members.entry((theme, symptom.kind, &symptom.variety, message)).or_default();
@@ -102,6 +104,8 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     };
     let mut themes: Vec<Theme> =
         features.iter().flat_map(|feature| feature.themes(index)).collect();
+    // Two operators that are wrongly grouped under a third are two bugs.
+    themes.retain(|theme| !theme.is_place || symptom.kind != Kind::Tree);
     if cause.example.answers.is_lexed() {
         themes.extend(odd_characters(cause));
         // A name is plainer than a keyword, so one that is left in an example matters.
@@ -129,16 +133,27 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     themes
 }
 
-/// The first two characters that shrinking could not make plain in a token or a gap.
+/// The first two characters that shrinking could not make plain in a short token or gap, after
+/// the signs that open it.
 fn odd_characters(cause: &Cause) -> Option<Theme> {
-    let sentence = cause.example.source().sentence();
+    let (index, sentence) = (cause.index(), cause.example.source().sentence());
     let spelled = sentence
         .words
         .iter()
-        .filter_map(|word| Some((word.spelling.as_deref()?, cause.index().plain(word.kind))));
-    let (text, plain) = spelled.chain(sentence.oddities().map(|gap| (gap, &[][..]))).next()?;
+        .filter_map(|it| Some((it.spelling.as_deref()?, index.spellings(it.kind))));
+    let gaps =
+        sentence.oddities().map(|gap| (gap.trim_ascii_start(), index.grammar.gaps.as_slice()));
+    let (text, listed) = spelled.chain(gaps).next().filter(|(text, _)| text.len() <= SHORT_TEXT)?;
+    let is_opener =
+        |(own, other): &(&u8, &u8)| own == other && own.is_ascii_punctuation() && **own != b'\\';
+    let opener = listed
+        .iter()
+        .map(|it| text.iter().zip(it.trim_ascii_start()).take_while(is_opener).count())
+        .max()?;
+    let (opener, text) = text.split_at(opener);
     let is_odd = |(_, bytes): &(Unit, std::ops::Range<usize>)| {
-        !b"a1 \n".contains(&text[bytes.start]) && !plain.contains(&text[bytes.start])
+        let byte = text[bytes.start];
+        !b"a1 ".contains(&byte) && !opener.contains(&byte) && (byte != b'\n' || bytes.start > 0)
     };
     let words = |(unit, _): (Unit, _)| match unit {
         Unit::Exactly('+' | '-') => "a sign".to_owned(),

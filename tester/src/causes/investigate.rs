@@ -8,7 +8,7 @@ use super::cause::{Cause, Condition};
 use super::experiments::Test;
 use super::minimize::{Keep, Search};
 use crate::answer::Kind;
-use crate::mistakes::find_repair;
+use crate::mistakes::{Mistake, find_repair};
 use crate::runner::Wait;
 use crate::shrink::Pass;
 
@@ -58,6 +58,12 @@ impl Search<'_, '_> {
                 None
             };
             return Ok(Some(wider.map_or(known, |wider| self.causes.replace_narrower(wider))));
+        }
+        if let Some([first, Mistake::Unbracketed { .. }]) = mistakes
+            && let Some(known) = self.causes.unbracketed_within(self.best.source())
+        {
+            self.causes.add_alias(first, known);
+            return Ok(Some(known));
         }
         let is_steady = self.confirm()?;
         if !is_steady && !is_hang {

@@ -97,6 +97,11 @@ impl Goal for Shrinking<'_, '_, '_> {
                     && is_unknown()
                     && !(self.predicts && self.search.is_cleared(candidate, best.aspects()))
             }
+            // The broken rule must stay the only thing that is wrong.
+            Keep::Invalid(Some(Mistake::BrokenRule(..))) => {
+                let derives = |it: &Source| it.language.derives(&it.kinds());
+                candidate.error().is_some() && (derives(candidate) || !derives(best.source()))
+            }
             Keep::Invalid(_) => candidate.error().is_some(),
             Keep::Symptom => !best.answers.is_lexed() || is_unknown(),
             Keep::Chance => !best.is_valid() || candidate.is_valid(),

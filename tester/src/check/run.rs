@@ -24,6 +24,8 @@ const FEWEST_CASES_FOR_PROBES: usize = 1000;
 /// However long a run is, its probes are those of a run with so many cases in each language.
 const MOST_CASES_FOR_PROBES: u64 = 30_000;
 
+const CASES_PER_TEN_PROBES: u64 = 7;
+
 struct Run<'a> {
     tester: &'a Tester<'a>,
     plan: &'a Plan<'a>,
@@ -95,13 +97,7 @@ impl<'a> Run<'a> {
         )?;
         self.subjects.iter_mut().for_each(Subject::release_trees);
         loop {
-            self.tester
-                .pool
-                .map(self.subjects.iter_mut().filter(|it| it.has_failed()), Subject::sort)?;
-            if has_probes {
-                has_probes =
-                    self.probe(probes, |subject| !subject.is_original(), Subject::probe)?;
-            }
+            self.sort()?;
             if !campaign.has_more() && !has_probes {
                 let triages = self
                     .subjects
@@ -114,8 +110,28 @@ impl<'a> Run<'a> {
                     .map(triages, |triage| triage.sort(|_| true).and_then(|()| triage.finish()))
                     .map(drop);
             }
+            // The cases keep up with the probes.
+            let probed = self.subjects.iter().map(|it| it.probes).max().unwrap_or_default();
             self.run_cases(campaign)?;
+            while campaign.has_more()
+                && self.report.counts.generated < probed * CASES_PER_TEN_PROBES / 10
+            {
+                self.sort()?;
+                self.run_cases(campaign)?;
+            }
+            if has_probes {
+                self.sort()?;
+                has_probes =
+                    self.probe(probes, |subject| !subject.is_original(), Subject::probe)?;
+            }
         }
+    }
+
+    fn sort(&mut self) -> Result<()> {
+        self.tester
+            .pool
+            .map(self.subjects.iter_mut().filter(|it| it.has_failed()), Subject::sort)
+            .map(drop)
     }
 
     /// Runs `work` on the subjects that are chosen and worth it. Returns whether any wants another turn.

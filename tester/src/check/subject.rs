@@ -218,8 +218,8 @@ impl<'a> Subject<'a> {
     pub(super) fn probe(&mut self, allowance: Allowance) -> Result<bool> {
         let mut all = self.series.take().unwrap_or_else(|| self.plan(allowance.probes));
         for (series, left) in all.iter_mut().take_while(|_| (allowance.goes_on)()) {
-            // The series that may have more get more at each turn.
-            let most = PROBES_PER_TURN.max(*left / 8);
+            // Those with more to give get more, but never so much that a timed run has no cases.
+            let most = (*left / 8).clamp(PROBES_PER_TURN, 3 * PROBES_PER_TURN);
             self.take_turn(series, left, most, allowance)?;
             self.sort_all_but_hangs()?;
         }

@@ -226,11 +226,9 @@ impl Feature {
                 let all = inner.into_iter().chain(outer).map(|id| quoted_production(index, id));
                 all.collect::<Vec<_>>().join(" in ")
             }
-            Self::Next([first, second]) => format!(
-                "{} after {}",
-                quoted_production(index, second),
-                quoted_production(index, first)
-            ),
+            Self::Next(first, second) => {
+                format!("{} after {}", second.words(index), quoted_production(index, first))
+            }
             Self::Tokens([last, Symbol::EDGE], _) => {
                 format!("{} at the end of the source", token(last))
             }
@@ -268,8 +266,8 @@ impl Feature {
             Self::Chain([child, parent, _], _) => {
                 vec![Theme::thing(format!("{} in {}", family(child), family(parent)))]
             }
-            Self::Next([_, second]) => {
-                vec![Theme::thing(format!("{} after something else", family(second)))]
+            Self::Next(_, second) => {
+                vec![Theme::thing(format!("{} after something else", second.theme(index).words))]
             }
             Self::Text { has: Trait::Word(_), .. } => {
                 vec![Theme::thing("a name that is taken for a keyword")]

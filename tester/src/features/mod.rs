@@ -60,7 +60,7 @@ pub(crate) enum Feature {
     /// Constructs that each stand directly in the next.
     Chain([ProductionId; 3], Option<ProductionId>),
     /// A construct directly after another.
-    Next([ProductionId; 2]),
+    Next(ProductionId, Label),
     /// Tokens in a row.
     Tokens([Symbol; 2], Option<Symbol>),
     /// Brackets at least this deep.
@@ -116,7 +116,8 @@ impl Feature {
             Self::Node(Label::Rule(_)) => 800,
             Self::Unexpected { after, .. } => 900 + u32::from(after.is_some()),
             Self::Tokens(_, None) => 910,
-            Self::Next(_) => 920,
+            Self::Next(_, Label::Symbol(_)) => 905,
+            Self::Next(..) => 920,
             Self::Text { has: Trait::Usual, .. } => 2500,
             Self::Text { has, place, .. } => 1000 + 100 * place.rank() + has.rank(),
             Self::Chain(_, None) => 2000,

@@ -35,7 +35,8 @@ pub(super) fn visit_nodes(source: &Source, visit: &mut Visitor) {
         if index.is_construct(node.rule)
             && let Some(before) = ending[node.tokens.start].take()
         {
-            visit(Feature::Next([before, source.production(id)]));
+            visit(Feature::Next(before, own[0]));
+            visit(Feature::Next(before, own[2]));
         }
         if node.tokens.len() > 1 {
             for link in tree.ancestors(id).take_while(|link| index.is_unit(nodes[link.node].rule)) {

@@ -148,7 +148,7 @@ impl Finding {
         let without_digits = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
         // Before there were triggers, `symptom` was no message.
         let is_message = self.triggers.is_empty()
-            || *kind == Kind::Verdict
+            || symptom.is_worded_by_source()
             || without_digits(self.symptom.as_deref().unwrap_or_default())
                 == without_digits(message);
         self.kind == *kind
@@ -176,7 +176,8 @@ impl Finding {
                 let shares_trigger =
                     self.triggers.iter().any(|trigger| other.triggers.contains(trigger));
                 is_alike
-                    && (self.kind == Kind::Verdict || self.symptom == other.symptom)
+                    && (matches!(self.kind, Kind::Verdict | Kind::InvalidTree)
+                        || self.symptom == other.symptom)
                     && (shares_trigger || self.source == other.source)
             }
         }

@@ -63,10 +63,14 @@ impl Symptom {
         (self.kind, self.variety.as_str()) == (Kind::Verdict, ACCEPTS)
     }
 
-    /// Whether one bug could show as both. What a parser says of a source that it rejects depends
-    /// on where the construct stands, so that does not count.
+    /// What is said of a rejected source or a malformed tree depends on what stands round the cause.
+    pub(crate) fn is_worded_by_source(&self) -> bool {
+        matches!(self.kind, Kind::Verdict | Kind::InvalidTree)
+    }
+
+    /// Whether one bug could show as both.
     pub(crate) fn may_share_cause_with(&self, other: &Self) -> bool {
-        if self.kind == Kind::Verdict {
+        if self.is_worded_by_source() {
             self.is_of_a_kind_with(other)
         } else {
             self.resembles(other)
