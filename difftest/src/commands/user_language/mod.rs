@@ -157,7 +157,7 @@ fn describe(file: &str, text: &[u8], problem: &Problem, expected: &[&str]) -> St
     let label = match expected.len() {
         0 => String::new(),
         1 => format!(" expected {shown}"),
-        ..=EXPECTED_SHOWN => format!(" expected one of {shown}"),
+        2..=EXPECTED_SHOWN => format!(" expected one of {shown}"),
         count => format!(" expected one of {shown} and {} more", count - EXPECTED_SHOWN),
     };
     format!(
