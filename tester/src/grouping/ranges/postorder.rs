@@ -111,8 +111,10 @@ impl<'a> Placer<'a> {
                 self.is_taken[token] = true;
                 parts.push(token..token + 1);
             }
-            Some(_) => own.unplaced.push(text_of(node)),
-            None => {}
+            Some(same) if same.leaves <= same.tokens.len() => own.unplaced.push(text_of(node)),
+            None if text_of(node).is_empty() && !is_leaf(node) => {}
+            // Its text is not its token's, as where a name has lost its quotes.
+            _ => own.is_given_up = true,
         }
         parts.sort_by_key(|part| part.start);
         for gap in parts.windows(2).map(|pair| pair[0].end..pair[1].start) {
