@@ -7,11 +7,12 @@ use carbon_syntax::Edition;
 
 use crate::automaton::Automaton;
 use crate::context;
-use crate::rules::{self, Comment, Lexeme};
+use crate::rules::{self, Comment, Keywords, Lexeme};
 use crate::strings::{Delimiters, Escapes, character_value, has_short_runs};
 use crate::token::{Kind, Literal, Reading, Spacing, Token};
 
 struct Automata {
+    keywords: Keywords,
     lexemes: Automaton<Lexeme>,
     integers: Automaton<Lexeme>,
     string_escapes: Escapes,
@@ -27,6 +28,7 @@ thread_local! {
 pub fn read(source: &[u8], edition: Edition) -> Reading {
     AUTOMATA.with_borrow_mut(|automata| {
         let automata = automata.entry(edition).or_insert_with(|| Automata {
+            keywords: Keywords::of(edition),
             lexemes: Automaton::new(rules::lexemes(edition)),
             integers: Automaton::new(rules::integers(edition)),
             string_escapes: Automaton::new(rules::string_escapes()),
@@ -83,7 +85,7 @@ impl Reader<'_> {
         let rest = &self.source[at..];
         let is_member = rest[0].is_ascii_digit() && matches!(self.touching(at), b"." | b"->");
         let follows_word = rest[0] == b'$' && ends_like_word(self.touching(at));
-        let Automata { lexemes, integers, string_escapes, .. } = &mut *self.automata;
+        let Automata { keywords, lexemes, integers, string_escapes, .. } = &mut *self.automata;
         let (lexeme, length) = if is_member { integers } else { lexemes }.longest(rest)?;
         let (text, after) = rest.split_at(length);
         let literals = &mut self.reading.literals;
@@ -95,6 +97,7 @@ impl Reader<'_> {
             Lexeme::Token(Kind::Int | Kind::Real | Kind::Char) if !has_short_runs(text) => None,
             Lexeme::Token(Kind::Positional) if follows_word => None,
             Lexeme::Token(Kind::Char) => Some(literal(Kind::Char, (0, character_value(text)?))),
+            Lexeme::Token(Kind::Ident) if keywords.contain(text) => Some((Kind::Keyword, length)),
             Lexeme::Token(kind) => Some((kind, length)),
             Lexeme::StringStart => {
                 let rest = Delimiters::new(text, "\"").simple(after, string_escapes)?;

@@ -78,13 +78,31 @@ pub(crate) enum Comment {
 
 type Rules<T> = Vec<(String, T)>;
 
+/// The words that are no names. As rules they would be most of the automaton's states, which then
+/// no longer fit the processor's cache.
+pub(crate) struct Keywords {
+    by_first_byte: [Vec<&'static [u8]>; 256],
+}
+
+impl Keywords {
+    pub(crate) fn of(edition: Edition) -> Self {
+        let mut by_first_byte = [const { Vec::new() }; _];
+        let lists = [KEYWORDS, OWN_BY_EDITION[edition as usize].keywords];
+        for keyword in lists.into_iter().flat_map(str::split_whitespace).map(str::as_bytes) {
+            by_first_byte[usize::from(keyword[0])].push(keyword);
+        }
+        Self { by_first_byte }
+    }
+
+    pub(crate) fn contain(&self, word: &[u8]) -> bool {
+        self.by_first_byte[usize::from(word[0])].contains(&word)
+    }
+}
+
 /// Everything that can start where no white space does.
 pub(crate) fn lexemes(edition: Edition) -> Rules<Lexeme> {
-    let Own { keywords, symbols, .. } = OWN_BY_EDITION[edition as usize];
-    let mut rules = vec![
-        (any_of([KEYWORDS, keywords]), Lexeme::Token(Kind::Keyword)),
-        (any_of([SYMBOLS, symbols]), Lexeme::Token(Kind::Symbol)),
-    ];
+    let symbols = any_of([SYMBOLS, OWN_BY_EDITION[edition as usize].symbols]);
+    let mut rules = vec![(symbols, Lexeme::Token(Kind::Symbol))];
     rules
         .extend([comments(), words(edition), integers(edition), reals(), quotes(edition)].concat());
     rules
