@@ -132,6 +132,26 @@ fn a_released_report_is_still_a_baseline() {
     );
 }
 
+/// The second release wrote the report with that configuration.
+#[test]
+fn the_second_releases_configuration_and_report_still_work() {
+    fn assert_has_fields(new: &Value, old: &Value) {
+        for (name, value) in old.as_object().into_iter().flatten() {
+            assert_has_fields(new.get(name).unwrap_or_else(|| panic!("`{name}` is gone")), value);
+        }
+    }
+    let (sandbox, check) = (programs(), "loop.carbon --generated 0 --config release-2.toml");
+    let out = sandbox.run(&format!("{check} --baseline release-2.json"), 0).out;
+    assert!(out.ends_with("0 new findings, 2 known\n"), "{out}");
+    let out = sandbox.run("merge release-2.json release-2.json", 1).out;
+    assert!(out.ends_with("\n2 findings\n"), "{out}");
+
+    let old: Value = serde_json::from_slice(&sandbox.read("release-2.json")).unwrap();
+    let new = sandbox.json(check, 1);
+    assert_has_fields(&new, &old);
+    assert_has_fields(&new["findings"][0], &old["findings"][0]);
+}
+
 #[test]
 fn an_exception_is_a_crash_and_a_banner_is_no_error() {
     let sandbox = programs();
