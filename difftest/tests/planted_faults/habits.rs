@@ -1,7 +1,7 @@
 //! Servers with one bug each, after bugs that real parsers have had. They know nothing of how the
 //! tester sorts: each looks at tokens, gaps, sizes or earlier requests as such a parser would.
 
-use std::io::{BufRead, Write};
+use std::io::BufRead;
 use std::time::Duration;
 
 use carbon_syntax::{NodeKind as N, Parse, TokenId, TokenKind as T, Tokens, dump, lex};
@@ -26,7 +26,7 @@ pub fn serve(habit: &str) {
             "leaked-state" => json!({"valid": parse.is_valid() && !was_in_string}),
             _ => json!({"valid": !refuses(habit, &tokens) && parse.is_valid()}),
         };
-        writeln!(std::io::stdout(), "{answer}").unwrap();
+        println!("{answer}");
     }
 }
 

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::cause::{Cause, Condition, GENERAL_THEME};
 use super::triage::ParserTriage;
 use crate::answer::Kind;
-use crate::features::{Feature, Theme, Unit, rule_words, units};
+use crate::features::{Feature, Label, Theme, Unit, rule_words, units};
 use crate::language::{GrammarIndex, RuleId, Symbol};
 use crate::shrink::{Pass, order};
 
@@ -105,7 +105,22 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     let mut themes: Vec<Theme> =
         features.iter().flat_map(|feature| feature.themes(index)).collect();
     // Two operators that are wrongly grouped under a third are two bugs.
-    themes.retain(|theme| !theme.is_place || symptom.kind != Kind::Tree);
+    themes.retain(|theme| {
+        !(theme.is_place
+            && symptom.kind == Kind::Tree
+            && matches!(features, [Feature::Under { .. }]))
+    });
+    let defined = cause.production.map(|id| index.rule(index.first_rule(id)).lhs);
+    themes.extend(
+        defined.filter(|&it| index.is_choice_of_words(it)).map(|it| Theme::thing(index.name(it))),
+    );
+    if symptom.kind != Kind::Tree
+        && cause.is_claim()
+        && cause.rank() > Feature::PAIR
+        && cause.example.is_valid()
+    {
+        themes.extend(rarest_construct(cause, triage));
+    }
     if cause.example.answers.is_lexed() {
         themes.extend(odd_characters(cause));
         // A name is plainer than a keyword, so one that is left in an example matters.
@@ -131,6 +146,21 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
         themes.push(Theme::thing(format!("what it refuses with `{}`", symptom.message)));
     }
     themes
+}
+
+/// Narrow causes cluster round a construct that the parser reads wrongly, and so seldom accepts.
+fn rarest_construct(cause: &Cause, triage: &ParserTriage) -> Option<Theme> {
+    let (index, source) = (cause.index(), cause.example.source());
+    let nodes = source
+        .analysis()
+        .nodes
+        .iter()
+        .filter(|it| index.is_construct(it.rule) && it.tokens.len() > 1);
+    let passes = |id| triage.evidence().passes(Feature::Node(Label::Family(id)).key());
+    let rarest = nodes
+        .map(|node| index.family(index.rule(node.rule).production))
+        .min_by_key(|&id| passes(id))?;
+    Some(Theme::place(format!("what stands in {}", Label::Family(rarest).words(index))))
 }
 
 /// The first two characters that shrinking could not make plain in a short token or gap, after

@@ -149,7 +149,8 @@ impl Goal for Shrinking<'_, '_, '_> {
 
     fn suspects(&mut self, source: &Source) -> Vec<Range<usize>> {
         if let Some(at) = source.error_token() {
-            return Vec::from([at.saturating_sub(1)..source.tokens().len().min(at + 1)]);
+            let near = at.saturating_sub(1)..source.tokens().len().min(at + 1);
+            return vec![near];
         }
         let mut sites = Vec::new();
         for suspect in

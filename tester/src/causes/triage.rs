@@ -29,6 +29,8 @@ const MOST_REMOVALS: usize = 200;
 /// Is told of each smaller source that is found.
 pub(crate) type OnShrink<'a> = &'a (dyn Fn(&[u8]) + Sync);
 
+type WaitingPass = (Vec<u8>, Aspects);
+
 pub(crate) struct ParserTriage<'a> {
     pub(crate) language: LanguageRef,
     pub(crate) causes: Causes,
@@ -39,7 +41,7 @@ pub(crate) struct ParserTriage<'a> {
     /// The smallest source so far for the case in hand.
     pub(super) in_hand: Option<FailingCase>,
     /// Passes that are not in the evidence yet. `None` once there has been a failure.
-    waiting: Option<(Vec<(Vec<u8>, Aspects)>, usize)>,
+    waiting: Option<(Vec<WaitingPass>, usize)>,
     /// Features that have been given a chance to show a bug beside a known one.
     uncovered: FxHashSet<u64>,
     doubted_features: FxHashSet<u64>,
@@ -88,7 +90,7 @@ impl<'a> ParserTriage<'a> {
             _ if aspects.is_empty() => {}
             None => self.experiments.evidence.record(source, aspects),
             Some((passes, bytes)) if *bytes < MOST_WAITING_BYTES => {
-                *bytes += source.text.len() + size_of::<(Vec<u8>, Aspects)>();
+                *bytes += source.text.len() + size_of::<WaitingPass>();
                 passes.push((source.text.clone(), aspects));
             }
             Some(_) => {}

@@ -19,8 +19,6 @@ use crate::progress::Progress;
 use crate::report::{Comparisons, FORMAT_VERSION, GrammarMap, Report};
 use crate::runner::{Audience, Roster};
 
-/// A run with fewer generated cases than this is meant to be quick, and probes only the rules.
-const FEWEST_CASES_FOR_PROBES: usize = 1000;
 /// However long a run is, its probes are those of a run with so many cases in each language.
 const MOST_CASES_FOR_PROBES: u64 = 30_000;
 
@@ -81,14 +79,13 @@ impl<'a> Run<'a> {
                 subject.survey(allowance).map(|()| false)
             },
         )?;
-        let is_thorough = probes >= FEWEST_CASES_FOR_PROBES;
         let mut has_probes = self.probe(
             probes,
             |subject| !subject.is_original(),
             |subject, allowance| {
                 subject.probe_rules(allowance)?;
                 subject.survey(allowance)?;
-                if !is_thorough {
+                if !allowance.is_thorough() {
                     return Ok(false);
                 }
                 let has_more = subject.probe(allowance)?;

@@ -23,6 +23,11 @@ const ROUNDS_OF_RULES: usize = 4;
 /// What went wrong is sorted after so many probes, so that later ones can keep clear of it.
 const PROBES_PER_TURN: usize = 512;
 
+/// One in so many of the allowance goes to near misses before anything is sorted.
+const EARLY_NEAR_MISSES: usize = 8;
+/// A run with fewer generated cases than this is meant to be quick, and probes only the rules.
+const FEWEST_CASES_FOR_PROBES: usize = 1000;
+
 /// A case, and how everyone did on it.
 pub(super) struct Graded {
     pub(super) case: Case,
@@ -53,6 +58,12 @@ pub(super) struct Subject<'a> {
     pub(super) groupings: Option<Groupings<'a>>,
     pub(super) probes: u64,
     pub(super) largest: Largest,
+}
+
+impl Allowance<'_> {
+    pub(super) fn is_thorough(&self) -> bool {
+        self.probes >= FEWEST_CASES_FOR_PROBES
+    }
 }
 
 impl Graded {
@@ -166,6 +177,20 @@ impl<'a> Subject<'a> {
                     allowance,
                 )?;
             }
+            // Sorting what a parser rejects can use up a timed run, so what it wrongly accepts is asked first.
+            if round == 0
+                && allowance.is_thorough()
+                && self.audience != Audience::Builtins
+                && !self.is_original()
+            {
+                let mut left = allowance.probes / EARLY_NEAR_MISSES;
+                self.take_turn(
+                    &mut probes::near_misses(self.language),
+                    &mut left,
+                    usize::MAX,
+                    allowance,
+                )?;
+            }
             self.sort_all_but_hangs()?;
             if left == before {
                 break;
@@ -232,7 +257,7 @@ impl<'a> Subject<'a> {
         // A server answers so much faster than a new process that it can be asked more.
         let is_server =
             matches!(self.audience, Audience::Only(parser) if self.pool.roster.is_server(parser));
-        let share = |twelfths: usize| probes * twelfths / if is_server { 6 } else { 12 };
+        let share = |twelfths: usize| probes * twelfths / if is_server { 6 } else { 18 };
         let mut all =
             vec![(probes::spellings(language), share(3)), (probes::gaps(language), share(3))];
         all.push((

@@ -20,7 +20,7 @@ impl Theme {
     }
 
     /// One that takes more causes to be more than chance.
-    pub(crate) fn from_count(self, fewest: usize) -> Self {
+    pub(crate) fn needing(self, fewest: usize) -> Self {
         Self { fewest, ..self }
     }
 
@@ -55,7 +55,7 @@ pub(crate) fn rule_words(index: &GrammarIndex, symbols: &[Symbol]) -> String {
 }
 
 impl Label {
-    fn words(self, index: &GrammarIndex) -> String {
+    pub(crate) fn words(self, index: &GrammarIndex) -> String {
         match self {
             Self::Symbol(symbol) => format!("any {}", index.name(symbol)),
             Self::Production(id) => quoted_production(index, id),
@@ -89,7 +89,7 @@ impl Label {
         let production = self.production(index);
         let lhs = production.map(|id| index.rule(index.first_rule(id)).lhs);
         let wide = match (lhs, production) {
-            (Some(lhs), _) if index.is_word_list(lhs) => Self::Symbol(lhs),
+            (Some(lhs), _) if index.is_choice_of_words(lhs) => Self::Symbol(lhs),
             (_, Some(id)) => Self::Family(index.family(id)),
             _ => self,
         };
@@ -257,7 +257,11 @@ impl Feature {
     pub(crate) fn themes(&self, index: &GrammarIndex) -> Vec<Theme> {
         let family = |id| Label::Family(index.family(id)).words(index);
         match *self {
-            Self::Node(label) | Self::As { child: label, .. } => vec![label.theme(index)],
+            Self::Node(label) => vec![label.theme(index)],
+            Self::As { symbol, child } => vec![
+                child.theme(index),
+                Theme::place(format!("what stands as {}", index.name(symbol))),
+            ],
             Self::Under { parent, child, .. } => {
                 let place =
                     parent.production(index).map(|id| format!("what stands in {}", family(id)));

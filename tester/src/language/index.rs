@@ -9,6 +9,7 @@ use super::grammar::{
 
 /// A symbol with so many one-token rules is a list of words, such as SQL's keywords that are names.
 const LONG_WORD_LIST: usize = 20;
+const CHOICE_OF_WORDS: usize = 6;
 /// A directly recursive symbol with more rules than this is an expression, not a list.
 const MOST_LIST_RULES: usize = 4;
 
@@ -333,6 +334,15 @@ impl GrammarIndex {
         is_word
             && self.role(symbol) != Some(TokenRole::Name)
             && !self.plain(symbol).contains(&b'\'')
+    }
+
+    /// Whether the symbol is a choice among many words, as modifiers or kinds of object are.
+    pub fn is_choice_of_words(&self, symbol: Symbol) -> bool {
+        let rules = self.rules_of(symbol);
+        let is_words = |id: &&RuleId| {
+            self.rule(**id).rhs.iter().all(|&it| self.role(it) == Some(TokenRole::Fixed))
+        };
+        rules.len() >= CHOICE_OF_WORDS && rules.iter().filter(is_words).count() + 1 >= rules.len()
     }
 
     /// Whether the rule has one nonterminal and nothing else.

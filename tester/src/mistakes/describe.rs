@@ -109,7 +109,7 @@ impl Mistake {
             Self::Unbracketed { inner, outer } if inner == outer => Vec::new(),
             Self::Unbracketed { inner, outer } => {
                 let mixed = Theme::thing("operators that need brackets between them")
-                    .from_count(FEWEST_MIXED_OPERATORS);
+                    .needing(FEWEST_MIXED_OPERATORS);
                 let is_operator = index.fixity(index.first_rule(outer)).is_some();
                 let thing =
                     Theme::place(format!("{} with no brackets", quoted_production(index, inner)));
@@ -129,7 +129,7 @@ impl Mistake {
             Self::Tokens(Slip::Missing(token), _) if !index.is_separator(token) => Vec::new(),
             Self::Tokens(slip, spot) => {
                 let place = Some(Theme::place(format!("wrong tokens {}", spot.words(index))));
-                [Theme::thing(slip.words(index)).from_count(3)]
+                [Theme::thing(slip.words(index)).needing(3)]
                     .into_iter()
                     .chain(place.filter(|_| spot != Spot::Outermost))
                     .collect()

@@ -25,13 +25,17 @@ pub(crate) struct Knowledge<'a> {
     pub(crate) triages: Vec<&'a ParserTriage<'a>>,
 }
 
+/// A source that has more tokens than this beyond the fewest is no probe.
+const MOST_EXTRA_TOKENS: usize = 16;
+
 type Probes = Vec<Arc<Source>>;
+type MakeProbes = dyn Fn(&Knowledge, usize) -> Probes + Send;
 
 /// One kind of probes, in the order of their worth. They are made only when their turn comes, from
 /// what is known by then.
 pub(crate) struct Series {
     aims: std::ops::Range<usize>,
-    make: Box<dyn Fn(&Knowledge, usize) -> Probes + Send>,
+    make: Box<MakeProbes>,
 }
 
 impl Series {
@@ -67,15 +71,19 @@ impl Knowledge<'_> {
     fn source_for(&self, rule: RuleId, sample: &Arc<Source>) -> Option<Arc<Source>> {
         let others =
             || sources_for(self.language, self.shortest, rule).find(|it| self.is_clear(it));
-        let accepted = || {
-            let text = self.triages.iter().find_map(|it| it.evidence().accepted_with(rule))?;
-            Some(Source::plain(self.language, &Source::new(self.language, text).kinds()))
-                .filter(|it| self.is_clear(it))
-        };
-        Some(Arc::clone(sample))
-            .filter(|it| self.is_clear(it))
+        let clear = Some(Arc::clone(sample)).filter(|it| self.is_clear(it));
+        clear
             .or_else(|| self.shortest.is_clear(rule).then(others)?)
-            .or_else(accepted)
+            .or_else(|| self.accepted_with(rule, sample))
+    }
+
+    /// The smallest source with the rule that has been accepted, plainly written.
+    fn accepted_with(&self, rule: RuleId, sample: &Arc<Source>) -> Option<Arc<Source>> {
+        let Some(triage) = self.triages.first() else { return Some(Arc::clone(sample)) };
+        let accepted = Source::new(self.language, triage.evidence().accepted_with(rule)?);
+        let is_small = accepted.tokens().len() <= sample.tokens().len() + MOST_EXTRA_TOKENS;
+        Some(Source::plain(self.language, &accepted.kinds()))
+            .filter(|it| is_small && it.is_valid() && self.is_clear(it))
     }
 
     /// Tokens for a rule: as they have been accepted, if they have.

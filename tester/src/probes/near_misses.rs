@@ -5,7 +5,6 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Knowledge, Probes, Series};
-use crate::features::{Feature, Label};
 use crate::language::{LanguageRef, RuleId, Symbol, TokenRole};
 use crate::source::{Child, Samples, Source};
 
@@ -14,6 +13,7 @@ use crate::source::{Child, Samples, Source};
 enum Slip {
     LeaveOut,
     KeywordAsName,
+    OtherWord,
     AddSeparator,
     LeaveOutTwo,
     Repeat,
@@ -29,18 +29,24 @@ pub(crate) fn near_misses(language: LanguageRef) -> Series {
         .by_rule
         .iter()
         .filter(|(rule, _)| !index.is_word_list(index.rule(*rule).lhs));
-    let slips =
-        [LeaveOut, KeywordAsName, AddSeparator, LeaveOutTwo, Repeat, AddAtEnd, OtherToken, Swap];
+    let slips = [
+        LeaveOut,
+        KeywordAsName,
+        OtherWord,
+        AddSeparator,
+        LeaveOutTwo,
+        Repeat,
+        AddAtEnd,
+        OtherToken,
+        Swap,
+    ];
     let aims = slips
         .into_iter()
         .flat_map(|slip| samples.clone().enumerate().map(move |(turn, it)| (slip, turn, it)));
     let keywords: Vec<Symbol> = index.tokens().filter(|&token| index.is_keyword(token)).collect();
     let tokens: Vec<Symbol> = index.distinct_tokens().filter(|&it| !index.is_keyword(it)).collect();
     Series::new(aims.collect(), move |known, &(slip, turn, (rule, sample))| {
-        let has_passed = known.has_passed(Feature::Node(Label::Rule(*rule)).key());
-        let Some(source) = has_passed.then(|| known.source_for(*rule, sample)).flatten() else {
-            return Vec::new();
-        };
+        let Some(source) = known.accepted_with(*rule, sample) else { return Vec::new() };
         Slips { known, source: &source, turn, keywords: &keywords, tokens: &tokens }
             .make(slip, *rule)
     })
@@ -103,6 +109,7 @@ impl Slips<'_> {
                     .chain(comma)
                     .collect()
             }
+            Slip::OtherWord => (0..kinds.len()).map(|at| self.with_other_word(at)).collect(),
             Slip::LeaveOutTwo => {
                 pairs().map(|(first, second)| with(first.start..second.end, &[])).collect()
             }
@@ -123,6 +130,20 @@ impl Slips<'_> {
             }
         };
         probes.into_iter().flatten().collect()
+    }
+
+    /// One word in the place of another that the rules take alike, with all other text kept. That
+    /// is invalid where the scanner remembers the word, as dot's does `graph` or `digraph`.
+    fn with_other_word(&self, at: usize) -> Option<Arc<Source>> {
+        let (index, source) = (self.known.index(), self.source);
+        let own = index.rule(source.analysis().nodes[source.derivation().owner(at)?.node].rule);
+        let others = index.rules_of(own.lhs).iter().map(|&rule| &index.rule(rule).rhs);
+        let mut words = others.filter(|it| {
+            own.rhs.len() == 1 && it.len() == 1 && **it != own.rhs && index.is_keyword(it[0])
+        });
+        let changed =
+            source.spliced(source.tokens()[at].range.clone(), index.plain(words.next()?[0]));
+        (changed.validity() == Some(false)).then_some(changed)
     }
 
     /// The tokens of each part of the rule that has any, where the source first uses it.

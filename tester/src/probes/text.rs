@@ -26,7 +26,7 @@ pub(crate) fn spellings(language: LanguageRef) -> Series {
         |&token: &Symbol| index.spellings(token).iter().map(move |text| (token, text.clone()));
 
     let mut texts: Vec<(Symbol, Vec<u8>)> =
-        tokens.iter().flat_map(|token| listed(token).skip(1)).collect();
+        tokens.iter().filter(|&&it| index.spellings(it).len() > 1).flat_map(listed).collect();
     let mut aims: Vec<_> =
         (1..PLACES).flat_map(|place| texts.iter().map(move |it| (place, it.clone()))).collect();
     for &keyword in &keywords {
