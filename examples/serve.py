@@ -12,10 +12,17 @@ import json
 import logging
 import sys
 
+# Only short sources are compared by output. Printing a deep tree would crash or slow down this
+# script, and the parser would be blamed.
+LONGEST_SHOWN = 200
 
-def accepted(output=None):
-    """`output` is a tree without positions and brackets, so that one grouping has one output."""
-    return {"valid": True} if output is None else {"valid": True, "output": output}
+
+def accepted(source, show=None):
+    """`show` gives a tree without positions and brackets, so that one grouping has one output."""
+    if show is not None and len(source) <= LONGEST_SHOWN:
+        with contextlib.suppress(RecursionError):
+            return {"valid": True, "output": show()}
+    return {"valid": True}
 
 
 def rejected(reason):
@@ -67,11 +74,7 @@ def jq():
         error_count = library.jq_parse(file, ctypes.byref(program))
         library.block_free(program)
         library.locfile_free(file)
-        if error_count == 0:
-            return accepted()
-        # The parser also checks the type of a constant key, as in `{(1): 2}`.
-        syntax_errors = [error for error in errors if not error.startswith("jq: error: Cannot use ")]
-        return rejected(syntax_errors[0]) if syntax_errors else unsure(errors[0])
+        return rejected(errors[0]) if error_count else accepted(source)
 
     return parse
 
@@ -83,12 +86,12 @@ def pglast():
         if "\0" in source:
             return unsure("PostgreSQL takes a C string, which cannot hold NUL")
         try:
-            tree = json.loads(parser.parse_sql_json(source), strict=False)
+            text = parser.parse_sql_json(source)
         except parser.ParseError as error:
-            # The scanner and the tables word their errors so. The others come from the grammar's actions.
-            is_syntax = "at or near" in str(error) or "at end of input" in str(error)
-            return rejected(error) if is_syntax else unsure(error)
-        return accepted(json.dumps(without(tree, {"location", "stmt_len", "stmt_location"})))
+            # What the grammar's actions refuse counts too: no other parser has to accept that.
+            return rejected(error)
+        positions = {"location", "stmt_len", "stmt_location"}
+        return accepted(source, lambda: json.dumps(without(json.loads(text, strict=False), positions)))
 
     return parse
 
@@ -102,7 +105,7 @@ def sqlparser():
         except ValueError as error:
             reason = " ".join(str(error).split())
             return unsure(reason) if "recursion limit exceeded" in reason else rejected(reason)
-        return accepted(json.dumps(without(tree, {"span"}, "Nested"), default=str))
+        return accepted(source, lambda: json.dumps(without(tree, {"span"}, "Nested"), default=str))
 
     return parse
 
@@ -117,6 +120,12 @@ def sqlglot():
             return not any(value for key, value in node.args.items() if key != "this")
         return isinstance(node, exp.Paren)
 
+    def show(statements):
+        for statement in statements:
+            for brackets in [node for node in statement.walk() if is_only_brackets(node)]:
+                brackets.replace(brackets.this)
+        return repr(statements)
+
     def parse(source):
         try:
             statements = [statement for statement in parse_statements(source, read="postgres") if statement]
@@ -124,10 +133,7 @@ def sqlglot():
             return rejected(error)
         if any(isinstance(statement, exp.Command) for statement in statements):
             return unsure("kept as an unparsed command")
-        for statement in statements:
-            for brackets in [node for node in statement.walk() if is_only_brackets(node)]:
-                brackets.replace(brackets.this)
-        return accepted(repr(statements))
+        return accepted(source, lambda: show(statements))
 
     return parse
 
@@ -139,7 +145,7 @@ def pydot():
         # pydot prints a syntax error, and returns nothing.
         with contextlib.redirect_stdout(io.StringIO()) as printed:
             graphs = graph_from_dot_data(source)
-        return rejected(printed.getvalue().strip().rpartition("\n")[2]) if graphs is None else accepted()
+        return rejected(printed.getvalue().strip().rpartition("\n")[2]) if graphs is None else accepted(source)
 
     return parse
 
