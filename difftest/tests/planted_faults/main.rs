@@ -175,7 +175,7 @@ fn a_wrong_tree_is_shown_as_a_diff() {
     let report =
         String::from_utf8(run("unsigned_types_are_signed", &["--generated", "100"]).stdout)
             .unwrap();
-    assert!(report.contains("planted builds another tree (+) than handwritten, lalrpop, combinator and the grammar (-)"), "{report}");
+    assert!(report.contains("planted builds another tree (+) than the grammar (-)"), "{report}");
     assert!(
         report.contains("\n  - UnsignedIntTypeLiteral `u")
             && report.contains("\n  + IntTypeLiteral `u"),

@@ -114,6 +114,14 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     themes.extend(
         defined.filter(|&it| index.is_choice_of_words(it)).map(|it| Theme::thing(index.name(it))),
     );
+    if let [Feature::Tokens(tokens, _)] = features {
+        let rules =
+            cause.example.source().analysis().nodes.iter().map(|node| index.rule(node.rule));
+        let choices = rules.filter(|it| {
+            index.is_choice_of_words(it.lhs) && it.rhs.iter().any(|own| tokens.contains(own))
+        });
+        themes.extend(choices.map(|it| Theme::thing(index.name(it.lhs))));
+    }
     if symptom.kind != Kind::Tree
         && cause.is_claim()
         && cause.rank() > Feature::PAIR

@@ -8,11 +8,12 @@ use super::evidence::Evidence;
 use crate::features::units;
 use crate::language::Shortest;
 use crate::shrink::{Edit, Outline};
-use crate::source::Source;
+use crate::source::{Samples, Source};
 
 const RULES_PER_BRANCH: usize = 16;
 const PLACES_PER_BRANCH: usize = 16;
 const SPELLINGS_PER_PIECE: usize = 4;
+const HOSTS_PER_GAP: usize = 8;
 const MOST_VARIANTS: usize = 240;
 /// An example with more tokens has a size for its cause, and varying it would take long.
 const MOST_TOKENS: usize = 200;
@@ -31,10 +32,24 @@ pub(super) fn variants(
     vary_tree(example, shortest, evidence, &mut edits);
     let mut seen = FxHashSet::from_iter([example.text.clone()]);
     let stride = edits.len().div_ceil(MOST_VARIANTS).max(1);
-    let sources = edits.iter().step_by(stride).map(|edit| edit.apply(example));
+    let sources =
+        edits.iter().step_by(stride).map(|edit| edit.apply(example)).chain(gaps_elsewhere(example));
     let is_like_example =
         |it: &Arc<Source>| it.analysis().verdict.is_valid() == Some(example.is_valid());
     sources.filter(|source| seen.insert(source.text.clone())).filter(is_like_example).collect()
+}
+
+/// The example's odd gaps in other sources, since a tiny one has no other place for them.
+fn gaps_elsewhere(example: &Source) -> Vec<Arc<Source>> {
+    let gaps = (0..=example.tokens().len()).filter_map(|at| example.sentence().gap(at)).take(2);
+    let hosts = Samples::of(example.language).valid.iter().filter(|it| it.tokens().len() > 3);
+    let places = || {
+        hosts
+            .clone()
+            .take(HOSTS_PER_GAP)
+            .flat_map(|host| (1..host.tokens().len()).map(move |at| (host, at)))
+    };
+    gaps.flat_map(|gap| places().map(move |(host, at)| host.spliced(host.gap(at), gap))).collect()
 }
 
 /// Each subtree is put in other places, and others are put in its place: as the parser has been

@@ -10,6 +10,7 @@ use super::grammar::{
 /// A symbol with so many one-token rules is a list of words, such as SQL's keywords that are names.
 const LONG_WORD_LIST: usize = 20;
 const CHOICE_OF_WORDS: usize = 6;
+const MOST_WORDS_IN_A_CHOICE: usize = 3;
 /// A directly recursive symbol with more rules than this is an expression, not a list.
 const MOST_LIST_RULES: usize = 4;
 
@@ -340,7 +341,9 @@ impl GrammarIndex {
     pub fn is_choice_of_words(&self, symbol: Symbol) -> bool {
         let rules = self.rules_of(symbol);
         let is_words = |id: &&RuleId| {
-            self.rule(**id).rhs.iter().all(|&it| self.role(it) == Some(TokenRole::Fixed))
+            let rhs = &self.rule(**id).rhs;
+            rhs.len() <= MOST_WORDS_IN_A_CHOICE
+                && rhs.iter().all(|&it| self.role(it) == Some(TokenRole::Fixed))
         };
         rules.len() >= CHOICE_OF_WORDS && rules.iter().filter(is_words).count() + 1 >= rules.len()
     }

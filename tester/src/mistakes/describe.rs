@@ -1,7 +1,7 @@
 //! Mistakes in words, and what several of them can have in common.
 
 use super::{Change, Mistake, Slip, Spot};
-use crate::features::{Piece, Theme, quoted_production, token_words};
+use crate::features::{Label, Piece, Theme, quoted_production, token_words};
 use crate::language::{GrammarIndex, ProductionId, Symbol};
 
 /// So many pairs of operators that need no brackets show a parser that has no such rule at all.
@@ -66,7 +66,7 @@ impl Mistake {
                     + &change_words(index, piece, change)
             }
             Self::Unbracketed { inner, outer } if inner == outer => {
-                format!("a chain of {} with no brackets", production(inner))
+                format!("a chain of {} with no brackets", Label::Family(inner).words(index))
             }
             Self::Unbracketed { inner, outer } => {
                 format!("{} with no brackets in {}", production(inner), production(outer))

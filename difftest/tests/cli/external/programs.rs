@@ -71,7 +71,9 @@ fn shrinking_does_not_slip_to_another_bug_but_reports_it() {
                 && remarks.iter().zip(messages).all(|(remark, message)| remark.ends_with(message)),
             "{report:#}"
         );
-        let [[_, looping], [_, other]] = findings(&report)[..] else { unreachable!() };
+        let mut sources = findings(&report);
+        sources.sort_by_key(|[_, source]| std::cmp::Reverse(source.len()));
+        let [[_, looping], [_, other]] = sources[..] else { unreachable!() };
         assert!(
             looping.contains("while")
                 && (name == "two-asserts" || !looping.contains("{}"))
@@ -79,9 +81,11 @@ fn shrinking_does_not_slip_to_another_bug_but_reports_it() {
             "{report:#}"
         );
 
-        let command = report["findings"][1]["reproduce"].as_str().unwrap();
+        let other =
+            report["findings"].as_array().unwrap().iter().find(|it| it["source"] == other).unwrap();
+        let command = other["reproduce"].as_str().unwrap();
         let again = sandbox.json(command.strip_prefix("difftest ").unwrap(), 1);
-        assert_eq!(again["findings"][0]["remarks"], report["findings"][1]["remarks"]);
+        assert_eq!(again["findings"][0]["remarks"], other["remarks"]);
     }
 }
 

@@ -132,7 +132,14 @@ fn crash_in(stream: &str) -> Option<String> {
         {
             Some(format!("{line} {}", frame("at ").unwrap_or_default()))
         } else if line.starts_with("thread '") && line.contains(" panicked at ") {
-            Some(format!("{line} {}", if line.ends_with(':') { next } else { "" }))
+            // The thread's number differs from run to run.
+            let (thread, place) = line.split_once(" panicked at ")?;
+            let thread =
+                thread.rsplit_once("' (").map_or(thread.to_owned(), |(name, _)| format!("{name}'"));
+            Some(format!(
+                "{thread} panicked at {place} {}",
+                if line.ends_with(':') { next } else { "" }
+            ))
         } else if line.starts_with("panic: ") && frame("goroutine ").is_some() {
             Some(line.to_owned())
         } else if (line.contains("Sanitizer") || line.contains("runtime error"))
@@ -172,7 +179,7 @@ mod tests {
             ),
             (
                 "\nthread 'main' (71) panicked at src/a.rs:2:5:\nno guards\n",
-                Some("thread 'main' (71) panicked at src/a.rs:2:5: no guards"),
+                Some("thread 'main' panicked at src/a.rs:2:5: no guards"),
             ),
             (
                 "====\n==7==ERROR: AddressSanitizer: SEGV on 0x0\n  #0 f\nSUMMARY: AddressSanitizer: SEGV a.c:4 in f\n",
