@@ -117,7 +117,11 @@ impl<'a> Run<'a> {
 
     fn reduce(&mut self, reduction: &Reduction) {
         let base = self.stack.len() - reduction.alternative.symbols.len();
-        let (first, last) = self.link(reduction);
+        // Most reductions only pass an expression up from one level to the next.
+        let (first, last) = match reduction.parts[..] {
+            [Part::Subtrees(only)] => (self.stack[base + only].first, self.stack[base + only].last),
+            _ => self.link(reduction),
+        };
         let (state, scope) = (self.state_after(reduction, base), self.stack[base - 1].scope);
         self.stack[base] = Entry { state, scope, first, last };
         self.stack.truncate(base + 1);

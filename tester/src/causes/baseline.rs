@@ -35,7 +35,8 @@ impl ParserTriage<'_> {
             }
         }
         if matches!(known.kind, Kind::Expectation | Kind::Flaky | Kind::State | Kind::Slow) {
-            return Ok(recurs);
+            // A run with a baseline looks less closely at time, so it cannot say that a cost is gone.
+            return Ok(recurs || known.kind == Kind::Slow);
         }
         // Reports from before there were `examples` have one source for all their triggers.
         let is_current = !known.examples.is_empty();

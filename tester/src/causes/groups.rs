@@ -13,6 +13,8 @@ use crate::language::{GrammarIndex, RuleId, Symbol};
 use crate::shrink::{Pass, order};
 
 const SHORT_TEXT: usize = 10;
+/// A construct that has passed more often than this is not what the parser lacks.
+const SELDOM: u32 = 600;
 
 pub(super) struct Group<'a> {
     /// The one with the best example first.
@@ -105,11 +107,9 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     let mut themes: Vec<Theme> =
         features.iter().flat_map(|feature| feature.themes(index)).collect();
     // Two operators that are wrongly grouped under a third are two bugs.
-    themes.retain(|theme| {
-        !(theme.is_place
-            && symptom.kind == Kind::Tree
-            && matches!(features, [Feature::Under { .. }]))
-    });
+    let is_under_operator = matches!(features, [Feature::Under { .. }])
+        && cause.production.is_some_and(|id| index.fixity(index.first_rule(id)).is_some());
+    themes.retain(|theme| !(theme.is_place && symptom.kind == Kind::Tree && is_under_operator));
     let defined = cause.production.map(|id| index.rule(index.first_rule(id)).lhs);
     themes.extend(
         defined.filter(|&it| index.is_choice_of_words(it)).map(|it| Theme::thing(index.name(it))),
@@ -125,6 +125,7 @@ fn themes(cause: &Cause, triage: &ParserTriage, accepted: &FxHashSet<Start>) -> 
     if symptom.kind != Kind::Tree
         && cause.is_claim()
         && cause.rank() > Feature::PAIR
+        && !features.iter().any(|it| matches!(it, Feature::Text { .. }))
         && cause.example.is_valid()
     {
         themes.extend(rarest_construct(cause, triage));
@@ -167,7 +168,8 @@ fn rarest_construct(cause: &Cause, triage: &ParserTriage) -> Option<Theme> {
     let passes = |id| triage.evidence().passes(Feature::Node(Label::Family(id)).key());
     let rarest = nodes
         .map(|node| index.family(index.rule(node.rule).production))
-        .min_by_key(|&id| passes(id))?;
+        .min_by_key(|&id| passes(id))
+        .filter(|&id| passes(id) <= SELDOM)?;
     Some(Theme::place(format!("what stands in {}", Label::Family(rarest).words(index))))
 }
 

@@ -23,7 +23,7 @@ const VARIETY: &str = "operators";
 /// The bounds of a survey's budget. Within them it follows the number of the run's cases.
 const FEWEST_SOURCES: usize = 1500;
 const MOST_SOURCES_FOR_A_SERVER: usize = 30_000;
-const MOST_SOURCES_FOR_A_COMMAND: usize = 4000;
+const MOST_SOURCES_FOR_A_COMMAND: usize = 2000;
 
 /// What is known of one outside parser's grouping in one language.
 pub(super) struct Groupings<'a> {

@@ -155,7 +155,12 @@ impl<'a> Run<'a> {
                 trial.misconfigured.iter().any(|&parser| it.audience == Audience::Only(parser));
             is_chosen(it) && languages.contains(&it.language) && !is_broken && goes_on()
         };
-        let allowance = Allowance { probes, refused: &refused, goes_on: &goes_on };
+        let allowance = Allowance {
+            probes,
+            has_baseline: self.plan.baseline.is_some(),
+            refused: &refused,
+            goes_on: &goes_on,
+        };
         let wishes = self
             .tester
             .pool

@@ -15,7 +15,7 @@ use crate::language::{Avoided, LanguageRef, Shortest};
 use crate::probes::{self, Knowledge, Series};
 use crate::report::Largest;
 use crate::runner::{Audience, Question, RunnerPool, Wait};
-use crate::sizes::{Stretcher, Stretches};
+use crate::sizes::{Stretcher, Stretches, noticeable_time};
 use crate::source::Source;
 
 /// Rules are tried again as long as that gives new sources, up to so many times.
@@ -40,6 +40,7 @@ pub(super) struct Graded {
 pub(super) struct Allowance<'a> {
     /// Each series gets a share of this many probes.
     pub(super) probes: usize,
+    pub(super) has_baseline: bool,
     /// What the original is known to refuse.
     pub(super) refused: &'a Avoided,
     pub(super) goes_on: &'a (dyn Fn() -> bool + Sync),
@@ -229,6 +230,7 @@ impl<'a> Subject<'a> {
             language,
             triages,
             goes_on,
+            noticeable: noticeable_time(allowance.has_baseline),
             largest: self.largest,
             probes: 0,
             found: Vec::new(),
@@ -257,7 +259,16 @@ impl<'a> Subject<'a> {
         // A server answers so much faster than a new process that it can be asked more.
         let is_server =
             matches!(self.audience, Audience::Only(parser) if self.pool.roster.is_server(parser));
-        let share = |twelfths: usize| probes * twelfths / if is_server { 6 } else { 18 };
+        let share = |twelfths: usize| {
+            probes * twelfths
+                / if is_server {
+                    6
+                } else if self.audience == Audience::Builtins {
+                    12
+                } else {
+                    30
+                }
+        };
         let mut all =
             vec![(probes::spellings(language), share(3)), (probes::gaps(language), share(3))];
         all.push((

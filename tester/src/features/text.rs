@@ -129,6 +129,10 @@ pub(super) fn visit(source: &Source, visit: &mut Visitor) {
         if let Some(gap) = sentence.gap(at) {
             let mut places =
                 vec![Place::After(left), Place::Before(right), Place::Between(left, right)];
+            // That a gap ends the source is likelier to matter than what stands before it.
+            if own == Symbol::EDGE {
+                places.swap(0, 1);
+            }
             places
                 .extend(construct(at.wrapping_sub(1)).map(|it| Place::BetweenIn(before, own, it)));
             let has_comment = !gap.trim_ascii().is_empty();

@@ -31,8 +31,9 @@ pub(super) fn allowance(
     overhead + took.mul_f64(3.0 * size as f64 / passed as f64).max(NOTICEABLE)
 }
 
-pub(super) fn is_noticeable(overhead: Duration, took: Duration) -> bool {
-    took > overhead + NOTICEABLE
+/// Time that was just short of a finding when a baseline was written must not be new by chance.
+pub(crate) fn noticeable_time(has_baseline: bool) -> Duration {
+    NOTICEABLE * if has_baseline { 3 } else { 1 }
 }
 
 impl Stretcher<'_, '_> {
@@ -65,7 +66,8 @@ impl Stretcher<'_, '_> {
             let [least, took] = [template.smallest + 1, small]
                 .map(|size| ask(size, Wait::Full).map(|it| it.0[parser.0].took));
             let (least, took) = (least?.min(progress.overhead), took?);
-            limit = limit.max(took + (took.saturating_sub(least) * TIME_RATIO).max(NOTICEABLE));
+            limit =
+                limit.max(took + (took.saturating_sub(least) * TIME_RATIO).max(self.noticeable));
             if !is_late(size, limit)? {
                 return Ok(false);
             }

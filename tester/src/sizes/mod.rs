@@ -9,6 +9,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Result;
+pub(crate) use cost::noticeable_time;
 use template::{Axis, Template};
 
 use crate::answer::{Answers, Kind, ParserId};
@@ -27,7 +28,7 @@ use crate::source::Source;
 const SMALL_SIZES: [usize; 4] = [8, 16, 32, 64];
 /// Nothing is stretched further once a parser takes this long on it, or has taken that long on all.
 const LONGEST_ANSWER: Duration = Duration::from_secs(1);
-const LONGEST_IN_ALL: Duration = Duration::from_secs(15);
+const LONGEST_IN_ALL: Duration = Duration::from_secs(10);
 /// A larger source is not searched for known causes.
 const MOST_EXPLAINED_BYTES: usize = 80 << 10;
 
@@ -43,6 +44,8 @@ pub(crate) struct Stretcher<'s, 'a> {
     pub(crate) language: LanguageRef,
     pub(crate) triages: &'s mut [ParserTriage<'a>],
     pub(crate) goes_on: &'s (dyn Fn() -> bool + Sync),
+    /// The least time that can be a finding.
+    pub(crate) noticeable: Duration,
     pub(crate) largest: Largest,
     /// How many sources have been asked about.
     pub(crate) probes: u64,
@@ -247,7 +250,7 @@ impl<'a> Stretcher<'_, 'a> {
             failures.into_iter().for_each(|(parser, case)| self.triage(parser).add(case));
             return Ok(passes);
         };
-        if (is_hang || cost::is_noticeable(progress.overhead, took))
+        if (is_hang || took > progress.overhead + self.noticeable)
             && self.grows_too_fast(parser, progress, size)?
         {
             return Ok(false);
