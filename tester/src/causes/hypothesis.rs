@@ -9,9 +9,9 @@ use super::evidence::{Aspects, Evidence};
 use super::experiments::Test;
 use super::minimize::Search;
 use super::suspects::{Suspect, features_where, suspects};
-use super::variants::variants;
+use super::variants::{variants, with_mild_gaps};
 use crate::answer::Kind;
-use crate::features::{Feature, Label};
+use crate::features::{Feature, Label, Piece, Trait};
 use crate::language::{Node, ProductionId, TokenRole};
 use crate::shrink::Edit;
 use crate::source::{Samples, Source};
@@ -157,8 +157,16 @@ impl Search<'_, '_> {
             ..=Feature::WIDE => TESTS_OF_A_WIDE_CLAIM,
             _ => TESTS,
         };
-        for _ in 0..tests {
-            let Some(witness) = witnesses.next(&self.experiments.evidence, aspects) else { break };
+        let mut mildest = match hypothesis[0].feature {
+            Feature::Text { piece: Piece::Gap, has: Trait::Unusual, .. } => {
+                with_mild_gaps(self.best.source())
+            }
+            _ => Vec::new(),
+        };
+        mildest.retain(|it| is_witness(&it));
+        for _ in 0..tests + mildest.len() {
+            let next = || witnesses.next(&self.experiments.evidence, aspects);
+            let Some(witness) = mildest.pop().or_else(next) else { break };
             if matches!(self.experiments.test(&witness, &symptom)?, Test::Passes)
                 && self.experiments.evidence.clears_together(&keys, aspects)
             {

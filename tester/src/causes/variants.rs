@@ -39,6 +39,13 @@ pub(super) fn variants(
     sources.filter(|source| seen.insert(source.text.clone())).filter(is_like_example).collect()
 }
 
+/// The example with an empty line for one of its odd gaps. That is the mildest odd gap, so it tells
+/// whether any but the usual one fails.
+pub(super) fn with_mild_gaps(example: &Source) -> Vec<Arc<Source>> {
+    let odd = (0..=example.tokens().len()).filter(|&at| example.sentence().gap(at).is_some());
+    odd.take(2).map(|at| example.spliced(example.gap(at), b"\n\n")).collect()
+}
+
 /// The example's odd gaps in other sources, since a tiny one has no other place for them.
 fn gaps_elsewhere(example: &Source) -> Vec<Arc<Source>> {
     let gaps = (0..=example.tokens().len()).filter_map(|at| example.sentence().gap(at)).take(2);
