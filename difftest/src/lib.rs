@@ -24,21 +24,18 @@
 //! // In your `main`: `difftest::main(parsers)`
 //! ```
 
-mod allocator;
 mod bison;
-mod carbon;
 mod commands;
 mod compare;
 mod config;
 mod console;
 mod corpus;
-mod parser;
 
 use std::process::ExitCode;
 
-pub use allocator::CountingAllocator;
+pub use carbon_language::{Parser, builtin_parsers};
 pub use carbon_syntax as syntax;
-pub use parser::{Parser, builtin_parsers};
+pub use difftest_allocator::CountingAllocator;
 
 /// Runs the `difftest` command line with these parsers.
 ///

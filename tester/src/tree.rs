@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 /// A tree that a parser gave, or that a case expects.
 #[derive(Clone, Debug)]
@@ -18,7 +18,7 @@ pub enum Tree {
 }
 
 /// A node of a parser that is built in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct NumberedNode {
     /// The number of its kind.
     pub kind: u16,

@@ -6,6 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, ensure};
+use carbon_language::Parsers;
 use clap::Args;
 
 use super::options::EditionArg;
@@ -13,7 +14,6 @@ use crate::compare::{Comparison, Inputs, Options, Page, ServerSpec, Stage, do_jo
 use crate::config::Config;
 use crate::console::{Console, one_line};
 use crate::corpus::{Corpus, write_atomically};
-use crate::parser::Parsers;
 
 type Render = fn(&Comparison) -> Result<String>;
 

@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use carbon_language::coverable_names;
 use clap::Args;
 use difftest_core::report::{Presentation, Report, ReportFormat};
 
-use crate::carbon::coverable_names;
 use crate::console::{Console, stdout_has_colour};
 use crate::corpus::read_input;
 

@@ -18,12 +18,11 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
+use carbon_language::{Parsers, serve_as_worker};
 use clap::{CommandFactory, Subcommand};
 
 use crate::bison::Bison;
-use crate::carbon::CarbonParsers;
 use crate::console::Console;
-use crate::parser::Parsers;
 
 /// Parses Carbon with several independent parsers and reports where they disagree.
 ///
@@ -95,8 +94,6 @@ pub(crate) fn run(cli: Cli, mut parsers: Parsers, console: &mut Console) -> Resu
             clap_complete::generate(shell, &mut Cli::command(), "difftest", &mut script);
             Ok(console.out.write_all(&script)?)
         }
-        Some(Command::Worker { .. }) => {
-            Ok(difftest_core::runner::serve(&CarbonParsers::new(&parsers))?)
-        }
+        Some(Command::Worker { .. }) => Ok(serve_as_worker(&parsers)?),
     }
 }

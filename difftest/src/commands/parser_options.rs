@@ -4,15 +4,14 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
+use carbon_language::{HANDWRITTEN, Parsers, language};
 use clap::Args;
 use difftest_core::program::{ParserName, Program};
 use difftest_core::runner::{Builtin, Roster, Setup};
 
 use super::options::{EditionArg, LanguageArgs};
 use super::user_language::UserLanguage;
-use crate::carbon::language;
 use crate::config::{Config, External};
-use crate::parser::{HANDWRITTEN, Parsers};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(5);
 

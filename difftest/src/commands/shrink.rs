@@ -6,6 +6,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
+use carbon_language::Parsers;
 use clap::Args;
 use difftest_core::case::Case;
 use difftest_core::check::Tester;
@@ -19,7 +20,6 @@ use super::parser_options::ParserArgs;
 use super::user_language::UserLanguage;
 use crate::console::{Console, Status, plural, stderr_has_colour};
 use crate::corpus::{TestFile, read_input};
-use crate::parser::Parsers;
 
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(500);
 

@@ -20,6 +20,7 @@ mod timing;
 mod workload;
 
 use anyhow::Result;
+use carbon_language::Parsers;
 use cold::ColdStart;
 use difftest_core::report::FORMAT_VERSION;
 pub(crate) use inputs::Inputs;
@@ -36,8 +37,6 @@ pub(crate) use setup::Options;
 use setup::Setup;
 use timing::Plan;
 use workload::Workload;
-
-use crate::parser::Parsers;
 
 const SIZES: [usize; 5] = [16 << 10, 64 << 10, 256 << 10, 1 << 20, LARGEST];
 const LARGEST: usize = 4 << 20;

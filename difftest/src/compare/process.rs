@@ -8,14 +8,13 @@ use std::ops::Range;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
+use carbon_language::Parsers;
 use carbon_syntax::Edition;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::sample::Sample;
 use super::timing::run_rounds;
-use crate::allocator;
-use crate::parser::Parsers;
 
 #[derive(Serialize, Deserialize)]
 pub(super) enum Job {
@@ -59,7 +58,7 @@ impl<'a> Processes<'a> {
 pub(crate) fn do_job(job: &str, parsers: &Parsers, edition: Edition) -> Result<String> {
     let job = serde_json::from_str(job)?;
     let mut input = Vec::new();
-    allocator::ask_for_huge_pages(!matches!(job, Job::Cold { huge_pages: false, .. }));
+    difftest_allocator::ask_for_huge_pages(!matches!(job, Job::Cold { huge_pages: false, .. }));
     io::stdin().read_to_end(&mut input)?;
     let figures = match job {
         Job::Rounds(numbers) => {

@@ -1,5 +1,6 @@
 //! How well each parser recovers from one changed token.
 
+use carbon_language::Parsers;
 use carbon_syntax::Parse;
 use fastrand::Rng;
 use serde::Serialize;
@@ -7,7 +8,6 @@ use serde::Serialize;
 use super::Inputs;
 use super::estimate::Estimate;
 use super::mutant::Mutant;
-use crate::parser::Parsers;
 
 const MUTANTS: usize = 2000;
 /// Stops the search early on large files, and on files where no edit is an error.

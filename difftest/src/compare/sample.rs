@@ -3,11 +3,10 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use carbon_language::Parser;
 use carbon_syntax::{Edition, lex_in};
+use difftest_allocator::Usage;
 use serde::{Deserialize, Serialize};
-
-use crate::allocator::{self, Usage};
-use crate::parser::Parser;
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub(super) struct Run {
@@ -18,7 +17,7 @@ pub(super) struct Run {
 impl Run {
     fn of(work: impl FnOnce()) -> Self {
         let started = Instant::now();
-        let usage = allocator::measure(work);
+        let usage = difftest_allocator::measure(work);
         Self { seconds: started.elapsed().as_secs_f64(), usage }
     }
 }

@@ -9,7 +9,6 @@ use lalrpop_grammar::LALRPOP_VERSION;
 use serde::Serialize;
 
 use super::{Inputs, ServerSpec, Stage};
-use crate::allocator;
 use crate::console::{one_line, plural};
 
 pub(crate) struct Options {
@@ -61,7 +60,7 @@ impl Setup {
             ),
             profile: env!("DIFFTEST_PROFILE"),
             hardware: hardware(),
-            huge_pages: allocator::is_installed().then(huge_page_policy).flatten(),
+            huge_pages: difftest_allocator::is_installed().then(huge_page_policy).flatten(),
         }
     }
 

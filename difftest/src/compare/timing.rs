@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use anyhow::Result;
+use carbon_language::Parsers;
 use carbon_syntax::Edition;
 use difftest_core::interrupt;
 use serde::{Deserialize, Serialize};
@@ -12,7 +13,6 @@ use serde::{Deserialize, Serialize};
 use super::sample::{Round, Sample};
 use super::servers::{RunningServer, ServerSpec};
 use super::workload::Workload;
-use crate::parser::Parsers;
 
 /// A run on less than this would mostly time the refilling of caches, so other text goes first.
 const SHORT_RUN_BYTES: usize = 512 << 10;

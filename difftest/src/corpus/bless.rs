@@ -3,11 +3,11 @@
 use std::path::Path;
 
 use anyhow::Result;
+use carbon_language::{Dump, DumpForm};
 use carbon_syntax::{Edition, Tokens, Tree};
 
 use super::test_file::{CHECK_PREFIX, FILENAME_PREFIX, expected_output, split_lines};
 use super::{Source, TestFile, write_atomically};
-use crate::carbon::trees::{Dump, DumpForm};
 
 /// Gives each valid source on which all parsers agree its dump. All other text and expected output
 /// is kept, and so are the line ends and the form of the dumps. Returns the new file if anything changed.

@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
+use carbon_language::Dump;
 use carbon_syntax::Edition;
 use difftest_core::case::{Authority, Expectation};
 use difftest_core::tree::Tree;
-
-use crate::carbon::trees::Dump;
 
 pub(super) const FAIL_PREFIX: &str = "fail_";
 pub(super) const CHECK_PREFIX: &[u8] = b"// CHECK:STDOUT:";

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+use carbon_language::Dump;
 use carbon_syntax::{Code, MAX_SOURCE_BYTES, NodeKind, Renderer, lex_in};
 use pretty_assertions::assert_eq;
 
 use super::Corpus;
 use crate::builtin_parsers;
-use crate::carbon::trees::Dump;
 
 pub(super) fn corpus(folder: &str) -> Corpus {
     let corpus =

@@ -18,6 +18,8 @@ pub(super) struct Atlas {
     choices: Vec<Vec<Vec<ProductionId>>>,
     /// By production, the fewest tokens that it can have.
     min_tokens: Vec<usize>,
+    /// By production and item, the fewest tokens that one of its choices can have.
+    smallest_choices: Vec<Vec<usize>>,
     /// By production, where a valid program can have it.
     sites: Vec<Vec<Site>>,
     /// By rule, where it is used, and how many steps it is from the file.
@@ -56,6 +58,7 @@ impl Atlas {
             grammar,
             choices: Vec::new(),
             min_tokens: vec![UNKNOWN; grammar.productions.len()],
+            smallest_choices: Vec::new(),
             sites: vec![Vec::new(); grammar.productions.len()],
             uses: vec![Vec::new(); grammar.rules.len()],
             depths: vec![UNKNOWN; grammar.rules.len()],
@@ -76,6 +79,8 @@ impl Atlas {
         });
         atlas.depths[Grammar::FILE.0] = 0;
         while atlas.improve_estimates() {}
+        let by_item = |items: &Vec<Vec<_>>| items.iter().map(|it| atlas.smallest_of(it)).collect();
+        atlas.smallest_choices = atlas.choices.iter().map(by_item).collect();
         atlas
     }
 
@@ -130,6 +135,15 @@ impl Atlas {
 
     pub(super) fn min_tokens(&self, production: ProductionId) -> usize {
         self.min_tokens[production.0]
+    }
+
+    /// The fewest tokens that one of these can have.
+    pub(super) fn smallest_of(&self, choices: &[ProductionId]) -> usize {
+        choices.iter().map(|&id| self.min_tokens(id)).min().unwrap_or_default()
+    }
+
+    pub(super) fn smallest_choice(&self, site: Site) -> usize {
+        self.smallest_choices[site.production.0][site.item]
     }
 
     fn min_tokens_at(&self, site: Site) -> usize {

@@ -81,7 +81,7 @@ impl<'a> Deriver<'a> {
             atlas,
             dice,
             weights,
-            running_totals: Vec::new(),
+            running_totals: vec![0; atlas.grammar.productions.len()],
             plainness,
             side_rules,
             retries_left: 0,
@@ -237,19 +237,20 @@ impl<'a> Deriver<'a> {
     fn choose(&mut self, site: Site, budget: usize) -> ProductionId {
         let atlas = self.atlas;
         let is_plain = atlas.item(site).slot().is_some() && self.dice.one_in(self.plainness);
-        let choices = match is_plain {
-            true => &atlas.grammar.rule(atlas.grammar.level_rule(Level::Suffix)).productions,
-            false => atlas.choices(site),
+        let (choices, smallest) = if is_plain {
+            let plain = &atlas.grammar.rule(atlas.grammar.level_rule(Level::Suffix)).productions;
+            (plain.as_slice(), atlas.smallest_of(plain))
+        } else {
+            (atlas.choices(site), atlas.smallest_choice(site))
         };
-        let smallest = choices.iter().map(|&id| atlas.min_tokens(id)).min().unwrap_or_default();
+        let (weights, totals) = (&self.weights[..], &mut self.running_totals[..choices.len()]);
         let mut total = 0;
-        self.running_totals.clear();
-        self.running_totals.extend(choices.iter().map(|&id| {
+        for (running, &id) in totals.iter_mut().zip(choices) {
             let fits = atlas.min_tokens(id) <= smallest + budget;
-            total += usize::from(fits) * usize::from(self.weights[id.0]);
-            total
-        }));
+            total += usize::from(fits) * usize::from(weights[id.0]);
+            *running = total;
+        }
         let roll = self.dice.below(total);
-        choices[self.running_totals.partition_point(|&total| total <= roll)]
+        choices[totals.partition_point(|&total| total <= roll)]
     }
 }

@@ -82,7 +82,8 @@ impl Oracle {
         };
         let rules = [named("FileItem", Start::FileItem), named("Statement", Start::Statement)];
         let start = |state| {
-            let found = rules.iter().flatten().find(|(rule, _)| table.after(state, rule).is_some());
+            let found =
+                rules.iter().flatten().find(|(rule, _)| table.try_after(state, rule).is_some());
             found.map(|&(_, start)| start)
         };
         let starts = table.states().map(start).collect();

@@ -142,10 +142,7 @@ impl Grammar {
                             (table.after(stack[base - 1].0, reduction), stack[base].1);
                         visit(Step::Reduce(index.into(), first..at));
                         stack.truncate(base);
-                        stack.push((
-                            after.expect("a state that starts a rule goes on after it"),
-                            first,
-                        ));
+                        stack.push((after, first));
                     }
                 }
             }

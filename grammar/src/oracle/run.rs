@@ -91,8 +91,8 @@ impl<'a> Run<'a> {
     fn read(&mut self, token: TokenId, kind: TokenKind) -> Result<(), Breach> {
         let Oracle { table, roles, starts } = self.oracle;
         loop {
-            let top = self.top();
-            match table.action(top.state, kind) {
+            let (action, top) = (self.after_unit_reductions(kind), self.top());
+            match action {
                 Action::Error => return Err((token, Reason::Unexpected)),
                 Action::Reduce(index) => self.reduce(&table.reductions[usize::from(index)]),
                 Action::Shift(state) => {
@@ -105,23 +105,33 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// Most reductions only pass an expression up from one level to the next. Gives the action after them.
+    fn after_unit_reductions(&mut self, kind: TokenKind) -> Action {
+        let table = &self.oracle.table;
+        let [.., below, top] = &mut self.stack[..] else { return table.action(Table::START, kind) };
+        loop {
+            let action = table.action(top.state, kind);
+            let Action::Reduce(index) = action else { return action };
+            let reduction = &table.reductions[usize::from(index)];
+            if !reduction.is_unit {
+                return action;
+            }
+            (top.state, top.scope) = (table.after(below.state, reduction), below.scope);
+        }
+    }
+
     fn top(&self) -> Entry {
         self.stack[self.stack.len() - 1]
     }
 
     /// `base` is where the first symbol of `reduction` is on the stack.
     fn state_after(&self, reduction: &Reduction, base: usize) -> State {
-        let after = self.oracle.table.after(self.stack[base - 1].state, reduction);
-        after.expect("a state that starts a rule goes on after it")
+        self.oracle.table.after(self.stack[base - 1].state, reduction)
     }
 
     fn reduce(&mut self, reduction: &Reduction) {
         let base = self.stack.len() - reduction.alternative.symbols.len();
-        // Most reductions only pass an expression up from one level to the next.
-        let (first, last) = match reduction.parts[..] {
-            [Part::Subtrees(only)] => (self.stack[base + only].first, self.stack[base + only].last),
-            _ => self.link(reduction),
-        };
+        let (first, last) = self.link(reduction);
         let (state, scope) = (self.state_after(reduction, base), self.stack[base - 1].scope);
         self.stack[base] = Entry { state, scope, first, last };
         self.stack.truncate(base + 1);

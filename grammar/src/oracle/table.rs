@@ -20,6 +20,8 @@ pub(super) struct Reduction {
     pub(super) head: Nonterminal,
     pub(super) alternative: Alternative,
     pub(super) parts: Vec<Part>,
+    /// Whether it has one symbol, and adds no node to that symbol's.
+    pub(super) is_unit: bool,
     lhs: bison_grammar::Nonterminal,
 }
 
@@ -62,7 +64,9 @@ impl Table {
             for alternative in alternatives {
                 let (lhs, parts) = (heads[&head], alternative.parts());
                 builder.rule(lhs, alternative.symbols.iter().map(symbol));
-                written.push(Some(Reduction { head, alternative, parts, lhs }));
+                let is_unit =
+                    alternative.symbols.len() == 1 && matches!(parts[..], [Part::Subtrees(_)]);
+                written.push(Some(Reduction { head, alternative, parts, is_unit, lhs }));
             }
         }
         let tables = builder.build(heads[&Nonterminal::FILE]).and_then(Tables::new);
@@ -84,7 +88,13 @@ impl Table {
 
     /// The state after `reduction`, whose symbols were read from `state` on.
     #[inline]
-    pub(super) fn after(&self, state: State, reduction: &Reduction) -> Option<State> {
+    pub(super) fn after(&self, state: State, reduction: &Reduction) -> State {
+        self.try_after(state, reduction).expect("a state that starts a rule goes on after it")
+    }
+
+    /// `None` if `state` does not start the rule.
+    #[inline]
+    pub(super) fn try_after(&self, state: State, reduction: &Reduction) -> Option<State> {
         self.tables.goto(state_id(state), reduction.lhs).map(|next| narrow(next.index()))
     }
 

@@ -17,8 +17,10 @@ const CASES_PER_TURN: u64 = 2048;
 /// The turns start with so few and double, so that probes get their share of a slow parser's time.
 const CASES_IN_FIRST_TURN: u64 = 256;
 /// Messages and incremental reparsing are checked on every corpus source, and on one generated
-/// case in this many.
+/// case in this many. One such case costs as much as three others, so later cases have a smaller share.
 const THOROUGH_ONE_IN: u64 = 7;
+const LATER_THOROUGH_ONE_IN: u64 = 29;
+const FIRST_LATER_CASE: u64 = 6000;
 const FEW_EDITS: u8 = 4;
 /// Each edit is checked by a full parse, so a larger source gets the shorter sequence.
 const MAX_BYTES_FOR_MOST_EDITS: usize = 16 << 10;
@@ -137,7 +139,10 @@ impl Campaign<'_> {
 
     fn question(&self, case: &Case) -> Question {
         let edits = match case.origin {
-            Origin::Generated(index) if index % THOROUGH_ONE_IN != 0 => 0,
+            Origin::Generated(index @ ..FIRST_LATER_CASE) if index % THOROUGH_ONE_IN != 0 => 0,
+            Origin::Generated(index @ FIRST_LATER_CASE..) if index % LATER_THOROUGH_ONE_IN != 0 => {
+                0
+            }
             Origin::Generated(_) => FEW_EDITS,
             _ if case.source.text.len() <= MAX_BYTES_FOR_MOST_EDITS => Effort::MOST_EDITS,
             _ => FEW_EDITS,

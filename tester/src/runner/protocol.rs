@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read};
 use std::time::Duration;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 use crate::answer::{Diagnostic, Failure, ParserId};
 use crate::tree::NumberedNode;
@@ -25,6 +25,7 @@ pub(super) struct Request<'a> {
 #[derive(Serialize, Deserialize)]
 pub struct WorkerTask<'a> {
     /// Its bytes.
+    #[serde(serialize_with = "as_one_piece")]
     pub text: &'a [u8],
     /// The edition of its language.
     pub edition: Option<&'a str>,
@@ -56,7 +57,7 @@ pub enum WorkerAnswer {
     /// Also a worker's greeting, which shows that the program is one.
     Nothing,
     /// It accepts with this tree.
-    Accepts(Vec<NumberedNode>),
+    Accepts(#[serde(with = "packed_nodes")] Vec<NumberedNode>),
     /// It accepts with the same tree as the last who accepted this source.
     Ditto,
     /// It rejects.
@@ -72,11 +73,47 @@ pub enum WorkerAnswer {
 
 pub(super) type TimedAnswer = (WorkerAnswer, Duration);
 
+/// Serde would take the bytes one by one.
+fn as_one_piece<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(bytes)
+}
+
+/// Nodes are most of what a worker sends, so they go as one piece too.
+mod packed_nodes {
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use crate::tree::NumberedNode;
+
+    pub(super) fn serialize<S: Serializer>(
+        nodes: &[NumberedNode],
+        to: S,
+    ) -> Result<S::Ok, S::Error> {
+        let pack = |node: &NumberedNode| {
+            let ([a, b, c, d], [e, f]) = (node.token.to_le_bytes(), node.kind.to_le_bytes());
+            [a, b, c, d, e, f, u8::from(node.has_error)]
+        };
+        to.serialize_bytes(nodes.iter().map(pack).collect::<Vec<_>>().as_flattened())
+    }
+
+    pub(super) fn deserialize<'a, D: Deserializer<'a>>(
+        from: D,
+    ) -> Result<Vec<NumberedNode>, D::Error> {
+        let unpack = |&[a, b, c, d, e, f, has_error]: &[u8; 7]| NumberedNode {
+            token: u32::from_le_bytes([a, b, c, d]),
+            kind: u16::from_le_bytes([e, f]),
+            has_error: has_error != 0,
+        };
+        Ok(<&[u8]>::deserialize(from)?.as_chunks().0.iter().map(unpack).collect())
+    }
+}
+
 pub(super) fn append_frame(out: &mut Vec<u8>, value: &impl Serialize) {
-    let body = postcard::to_stdvec(value).expect("these types always serialize");
-    out.extend(MARK);
-    out.extend((body.len() as u64).to_le_bytes());
-    out.extend(body);
+    out.extend_from_slice(MARK);
+    out.extend_from_slice(&0u64.to_le_bytes());
+    let start = out.len();
+    postcard::to_io(value, &mut *out).expect("these types always serialize");
+    let length = ((out.len() - start) as u64).to_le_bytes();
+    out[start - length.len()..start].copy_from_slice(&length);
 }
 
 pub(super) fn read_frame<'a, T: Deserialize<'a>>(

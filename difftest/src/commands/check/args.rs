@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use carbon_language::edition_named;
 use carbon_syntax::Edition;
 use clap::{Args, ValueHint};
 use difftest_core::answer::Kind;
@@ -14,7 +15,6 @@ use difftest_core::findings::Finding;
 use difftest_core::report::ReportFormat;
 
 use super::inline_source::InlineSource;
-use crate::carbon::edition_named;
 use crate::commands::parser_options::{ParserArgs, path_word};
 
 /// Enough to go once round every pair of Carbon's productions, and of its precedence levels.

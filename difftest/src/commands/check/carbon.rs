@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use carbon_grammar::{Generator, Grammar, unaccepted_precedence};
+use carbon_language::{Cases, edition_named, language};
 use carbon_syntax::{Edition, lex_in};
 use difftest_core::case::{Case, Origin};
 use difftest_core::check::Tester;
@@ -9,7 +10,6 @@ use difftest_core::interrupt::unless_given_up;
 use difftest_core::runner::Roster;
 
 use super::{CheckArgs, Material, files};
-use crate::carbon::{Cases, edition_named, language};
 use crate::console::Console;
 use crate::corpus::{Corpus, Source, TestFile};
 

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use carbon_grammar::Grammar;
+use carbon_language::{edition_named, language};
 use carbon_syntax::{Edition, Tokens, Tree, lex_in};
 use difftest_core::answer::Kind;
 use difftest_core::case::Origin;
@@ -14,7 +15,6 @@ use difftest_core::judge::REJECTS;
 use difftest_core::language::LanguageRef;
 use difftest_core::source::Source;
 
-use crate::carbon::{edition_named, language};
 use crate::commands::options::with_edition_line;
 use crate::console::{Console, one_line};
 use crate::corpus::{self, Corpus, TestFile};

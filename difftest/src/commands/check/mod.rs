@@ -12,6 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, ensure};
 pub(super) use args::CheckArgs;
 pub(super) use carbon::corpus_case;
+use carbon_language::Parsers;
 use carbon_syntax::Edition;
 use difftest_core::case::{Case, Origin};
 use difftest_core::check::{Checked, Plan, Tester};
@@ -27,7 +28,6 @@ pub(super) use grammar::file_case;
 use super::merge::load_report;
 use super::user_language::UserLanguage;
 use crate::console::{Console, plural, stdout_has_colour};
-use crate::parser::Parsers;
 
 const MAX_JOBS: usize = 1024;
 

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use bison_language::BisonLanguage;
+use carbon_language::{HANDWRITTEN, Parser, Parsers};
 use carbon_syntax::{Edition, Parse, Renderer, Tokens, dump, lex_in, read_source};
 use clap::{Args, ValueEnum};
 use difftest_core::words::shown;
@@ -15,7 +16,6 @@ use serde::Deserialize;
 use super::options::LanguageArgs;
 use crate::console::{Console, Status, one_line, stderr_has_colour};
 use crate::corpus::read_input;
-use crate::parser::{HANDWRITTEN, Parser, Parsers};
 
 #[derive(Args)]
 pub(super) struct ParseArgs {

@@ -1,50 +1,30 @@
-//! Carbon for the tester's core. Each edition is one language.
-
-mod analysis;
-mod builtin;
-mod cases;
-mod edits;
-mod spellings;
-pub(crate) mod trees;
+//! Each edition as one language.
 
 use std::sync::OnceLock;
 
-pub(crate) use builtin::CarbonParsers;
 use carbon_grammar::{PlainSymbol, Step, plain_gap, plain_spelling};
 use carbon_syntax::operators::Fixity;
 use carbon_syntax::{Edition, TokenKind, lex_in};
-pub(crate) use cases::{Cases, coverable_names};
 use difftest_core::language::{
     Analysis, Grammar, IndexedLanguage, Language, LanguageRef, PlainText, Production, ProductionId,
     Rule, Symbol, SymbolInfo,
 };
 use difftest_core::tree::{Comparison, Tree};
 
-/// A token's symbol is its kind's number, and the nonterminals follow.
-const TOKENS: usize = TokenKind::ALL.len();
+use crate::symbols::{TOKENS, kinds, symbol};
+use crate::{analysis, spellings, trees};
 
 struct Carbon(Edition);
 
 /// The language of an edition.
-pub(crate) fn language(edition: Edition) -> LanguageRef {
+pub fn language(edition: Edition) -> LanguageRef {
     static ALL: [OnceLock<LanguageRef>; Edition::ALL.len()] = [const { OnceLock::new() }; _];
     ALL[edition as usize].get_or_init(|| IndexedLanguage::keep(Carbon(edition)))
 }
 
 /// The edition with this name, or else the default one.
-pub(crate) fn edition_named(name: Option<&str>) -> Edition {
+pub fn edition_named(name: Option<&str>) -> Edition {
     name.and_then(|name| name.parse().ok()).unwrap_or_default()
-}
-
-fn symbol(kind: TokenKind) -> Symbol {
-    if kind == TokenKind::Invalid { Symbol::UNKNOWN } else { Symbol(kind as u32) }
-}
-
-fn kinds(symbols: &[Symbol]) -> Vec<TokenKind> {
-    symbols
-        .iter()
-        .map(|it| TokenKind::ALL.get(it.0 as usize).copied().unwrap_or(TokenKind::Invalid))
-        .collect()
 }
 
 impl Carbon {

@@ -6,18 +6,24 @@ use carbon_grammar::{Grammar, Reason, Rejection};
 use carbon_syntax::parsing::parse_without_advice;
 use carbon_syntax::{Edition, Parse, TokenId, TokenKind, Tokens, Tree, VerifyError, lex_in};
 use difftest_core::answer::{Diagnostic, Failure, Kind, ParserId};
-use difftest_core::runner::{BuiltinParsers, WorkerAnswer, WorkerTask};
+use difftest_core::runner::{BuiltinParsers, WorkerAnswer, WorkerTask, serve};
 
-use super::{edition_named, edits, trees};
+use crate::language::edition_named;
 use crate::parser::{BUILTIN_NAMES, HANDWRITTEN, Parser, Parsers};
+use crate::{edits, trees};
 
-pub(crate) struct CarbonParsers<'a> {
+/// Is a worker process: answers the tester's requests on standard input until that closes.
+pub fn serve_as_worker(parsers: &Parsers) -> std::io::Result<()> {
+    serve(&CarbonParsers::new(parsers))
+}
+
+struct CarbonParsers<'a> {
     parsers: &'a Parsers,
     may_skip_advice: bool,
 }
 
 impl<'a> CarbonParsers<'a> {
-    pub(crate) fn new(parsers: &'a Parsers) -> Self {
+    fn new(parsers: &'a Parsers) -> Self {
         let empty = lex_in("", Edition::default());
         let can_skip = |parser: &dyn Parser| match BUILTIN_NAMES.contains(&parser.name()) {
             true => parser.read_unfiltered(&empty).is_some(),

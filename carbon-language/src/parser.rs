@@ -30,10 +30,11 @@ pub trait Parser: Send + Sync {
     }
 }
 
-pub(crate) type Parsers = Vec<Box<dyn Parser>>;
+/// The parsers of a program.
+pub type Parsers = Vec<Box<dyn Parser>>;
 
 /// The parser that also reparses incrementally, and can be traced.
-pub(crate) const HANDWRITTEN: &str = "handwritten";
+pub const HANDWRITTEN: &str = "handwritten";
 pub(crate) const BUILTIN_NAMES: [&str; 3] = [HANDWRITTEN, "lalrpop", "combinator"];
 
 struct Builtin {

@@ -1,4 +1,7 @@
 //! Counts what the current thread allocates.
+//!
+//! Use [`CountingAllocator`] through the crate `difftest`. The rest only serves that command, and may
+//! change in any release.
 
 #[cfg(target_os = "linux")]
 mod huge_pages;
@@ -18,10 +21,13 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CountingAllocator;
 
+/// What a piece of work has allocated.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Usage {
-    pub(crate) allocations: usize,
-    pub(crate) peak_bytes: isize,
+pub struct Usage {
+    /// How many blocks it made or resized.
+    pub allocations: usize,
+    /// The most that it held at once.
+    pub peak_bytes: isize,
     live_bytes: isize,
 }
 
@@ -67,20 +73,20 @@ unsafe impl GlobalAlloc for CountingAllocator {
 
 /// For blocks that are allocated from now on.
 #[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
-pub(crate) fn ask_for_huge_pages(asks: bool) {
+pub fn ask_for_huge_pages(asks: bool) {
     #[cfg(target_os = "linux")]
     huge_pages::ARE_WANTED.store(asks, std::sync::atomic::Ordering::Relaxed);
 }
 
 /// Whether this is the program's allocator. Asking resets the counts.
-pub(crate) fn is_installed() -> bool {
+pub fn is_installed() -> bool {
     USAGE.set(Usage::default());
     drop(std::hint::black_box(Box::new(0u8)));
     USAGE.replace(Usage::default()).allocations > 0
 }
 
 /// What `work` allocates, or `None` if the program has another allocator.
-pub(crate) fn measure(work: impl FnOnce()) -> Option<Usage> {
+pub fn measure(work: impl FnOnce()) -> Option<Usage> {
     let is_counting = is_installed();
     work();
     is_counting.then(|| USAGE.get())

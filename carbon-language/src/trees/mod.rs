@@ -7,8 +7,8 @@ use carbon_syntax::dump::node_text;
 use carbon_syntax::{Edition, Node, NodeId, NodeKind, TokenId, Tokens, Tree, lex_in};
 use difftest_core::tree::{self as given, Comparison, ListedNode, NumberedNode};
 use difftest_core::words::shown;
-pub(crate) use dump::{Dump, DumpForm};
-use similar::{Algorithm, capture_diff_slices};
+pub use dump::{Dump, DumpForm};
+use similar::algorithms::{Capture, Replace, myers};
 
 const CONTEXT_LINES: usize = 3;
 /// `similar` is only given this much from the first difference on, so a diff takes constant time.
@@ -127,7 +127,10 @@ impl<'a> Shape<'a> {
 impl Difference {
     /// A short diff, each line starting with `-`, `+` or a space.
     fn lines(&self) -> Vec<String> {
-        let operations = capture_diff_slices(Algorithm::Myers, &self.old, &self.new);
+        // `capture_diff_slices` would have every other algorithm compiled too.
+        let (mut capture, Self { old, new, .. }) = (Replace::new(Capture::new()), self);
+        let Ok(()) = myers::diff(&mut capture, old, 0..old.len(), new, 0..new.len());
+        let operations = capture.into_inner().into_ops();
         let changes =
             operations.iter().flat_map(|operation| operation.iter_changes(&self.old, &self.new));
         let mut diff: Vec<String> = changes

@@ -4,7 +4,7 @@ use carbon_grammar::{Grammar, Reason, Rejection, Step};
 use carbon_syntax::{Code, Diagnostic, TokenKind as T, Tokens};
 use difftest_core::language::{Analysis, Node, RuleId, SyntaxError, Token, Verdict};
 
-use super::symbol;
+use crate::symbols::symbol;
 
 const SPACING: &str = "spaces that do not fit an operator";
 

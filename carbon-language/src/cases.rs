@@ -7,7 +7,8 @@ use carbon_syntax::Edition;
 use difftest_core::generated::{GeneratedCase, Generator, Tally};
 use difftest_core::source::Source;
 
-use super::{language, trees};
+use crate::language::language;
+use crate::trees;
 
 type Count = fn(&Coverage) -> carbon_grammar::Tally;
 
@@ -17,14 +18,16 @@ const TALLIES: [(&str, Count); 3] = [
     ("pairs", Coverage::pairings),
 ];
 
-pub(crate) struct Cases {
+/// The numbered cases of a run, in one or more editions.
+pub struct Cases {
     /// They take turns at the numbers.
     generators: Vec<carbon_grammar::Generator>,
     coverage: Mutex<Coverage>,
 }
 
 impl Cases {
-    pub(crate) fn new(generators: Vec<carbon_grammar::Generator>) -> Self {
+    /// There must be at least one generator.
+    pub fn new(generators: Vec<carbon_grammar::Generator>) -> Self {
         let coverage = Mutex::new(blank(generators.iter().map(carbon_grammar::Generator::edition)));
         Self { generators, coverage }
     }
@@ -38,7 +41,7 @@ fn blank(editions: impl Iterator<Item = Edition>) -> Coverage {
 }
 
 /// The names of all that one tally of a report counts, if the report is about Carbon.
-pub(crate) fn coverable_names(editions: &[String], key: &str) -> Option<Vec<String>> {
+pub fn coverable_names(editions: &[String], key: &str) -> Option<Vec<String>> {
     let (_, count) = TALLIES.iter().find(|(own, _)| *own == key && !editions.is_empty())?;
     Some(count(&blank(editions.iter().filter_map(|name| name.parse().ok()))).missing)
 }

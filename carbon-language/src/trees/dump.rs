@@ -4,19 +4,24 @@ use carbon_syntax::{Tokens, Tree, dump};
 
 use super::lines;
 
+/// The ways in which Carbon's toolchain prints a tree.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum DumpForm {
+pub enum DumpForm {
+    /// YAML, with each node after its children.
     Postorder,
+    /// YAML, with each node round its children.
     Preorder,
+    /// With lines drawn between the nodes.
     Drawn,
 }
 
 /// The lines of a dump, after its file name.
 #[derive(Clone, Debug)]
-pub(crate) struct Dump {
-    pub(crate) lines: Vec<Vec<u8>>,
+pub struct Dump {
+    /// Without their line ends.
+    pub lines: Vec<Vec<u8>>,
     /// Test files are held to the byte. Other programs may indent as they like.
-    pub(crate) is_exact: bool,
+    pub is_exact: bool,
 }
 
 const YAML_START: &[u8] = b"parse_tree: [";
@@ -26,7 +31,8 @@ fn is_drawn(line: &[u8]) -> bool {
 }
 
 impl Dump {
-    pub(crate) fn of(tokens: &Tokens, tree: &Tree, form: DumpForm) -> Self {
+    /// The dump of a tree.
+    pub fn of(tokens: &Tokens, tree: &Tree, form: DumpForm) -> Self {
         let write = match form {
             DumpForm::Postorder => dump::write_postorder,
             DumpForm::Preorder => dump::write_preorder,
@@ -57,7 +63,8 @@ impl Dump {
         Some(Self { lines: found, is_exact: false })
     }
 
-    pub(crate) fn form(&self) -> DumpForm {
+    /// The form that its lines have.
+    pub fn form(&self) -> DumpForm {
         // The second line has a node in every form, and outlasts damage to the first.
         match self.lines.get(1) {
             Some(line) if line.trim_ascii().starts_with(b"{node_index") => DumpForm::Preorder,
