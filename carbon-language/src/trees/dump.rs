@@ -27,7 +27,8 @@ pub struct Dump {
 const YAML_START: &[u8] = b"parse_tree: [";
 
 fn is_drawn(line: &[u8]) -> bool {
-    ["╭─", "├─", "│"].iter().any(|start| line.trim_ascii().starts_with(start.as_bytes()))
+    let line = line.trim_ascii();
+    ["╭─", "├─", "│"].iter().any(|start| line.starts_with(start.as_bytes()))
 }
 
 impl Dump {
@@ -47,7 +48,7 @@ impl Dump {
     pub(crate) fn find_in(output: &[u8]) -> Option<Self> {
         // Programs draw boxes round their messages too, but write no node's text after the corner.
         let starts_dump =
-            |line: &[u8]| line.ends_with(YAML_START) || is_drawn(line) && line.ends_with(b" ''");
+            |line: &[u8]| line.ends_with(YAML_START) || line.ends_with(b" ''") && is_drawn(line);
         let mut found: Vec<Vec<u8>> =
             lines(output).skip_while(|line| !starts_dump(line)).map(Vec::from).collect();
         let first = found.first_mut()?;

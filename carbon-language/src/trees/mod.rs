@@ -8,6 +8,7 @@ use carbon_syntax::{Edition, Node, NodeId, NodeKind, TokenId, Tokens, Tree, lex_
 use difftest_core::tree::{self as given, Comparison, ListedNode, NumberedNode};
 use difftest_core::words::shown;
 pub use dump::{Dump, DumpForm};
+use memchr::memchr_iter;
 use similar::algorithms::{Capture, Replace, myers};
 
 const CONTEXT_LINES: usize = 3;
@@ -35,7 +36,11 @@ struct Difference {
 
 /// Lines without their line ends and trailing white space.
 fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    text.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end)
+    let unended = text.last().filter(|&&last| last != b'\n').map(|_| text.len());
+    let mut start = 0;
+    memchr_iter(b'\n', text)
+        .chain(unended)
+        .map(move |end| text[std::mem::replace(&mut start, end + 1)..end].trim_ascii_end())
 }
 
 pub(super) fn numbered(tree: &Tree) -> Vec<NumberedNode> {

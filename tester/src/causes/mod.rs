@@ -14,6 +14,7 @@ mod investigate;
 mod minimize;
 mod productions;
 mod suspects;
+mod themes;
 mod triage;
 mod unsteady;
 mod variants;

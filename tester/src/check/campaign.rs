@@ -1,6 +1,7 @@
 //! Deals the given and the generated cases out to all cores. Which thread takes which case has no
 //! effect on the result.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use anyhow::Result;
@@ -16,6 +17,7 @@ use crate::runner::{Audience, Effort, Question, RunnerPool, Wait};
 const CASES_PER_TURN: u64 = 2048;
 /// The turns start with so few and double, so that probes get their share of a slow parser's time.
 const CASES_IN_FIRST_TURN: u64 = 256;
+const MOST_CASES_AHEAD: usize = 2 * CASES_PER_TURN as usize;
 /// Messages and incremental reparsing are checked on every corpus source, and on one generated
 /// case in this many. One such case costs as much as three others, so later cases have a smaller share.
 const THOROUGH_ONE_IN: u64 = 7;
@@ -31,6 +33,8 @@ pub(super) struct Campaign<'a> {
     pub(super) progress: &'a Progress,
     /// How many steps have been taken: one for each given case, then one for each round of shards.
     pub(super) done: u64,
+    /// The steps after those that have been run before their turn, one to a batch.
+    pub(super) ahead: VecDeque<Batch>,
 }
 
 #[derive(Default)]
@@ -78,12 +82,10 @@ impl Campaign<'_> {
         mut take: impl FnMut(Batch),
     ) -> Result<()> {
         let size = self.pool.batch_size(Audience::Everyone) as u64;
-        let (start, end) = (
-            self.done,
-            self.len().min(
-                self.done.saturating_add(self.done.clamp(CASES_IN_FIRST_TURN, CASES_PER_TURN)),
-            ),
-        );
+        let length = self.done.clamp(CASES_IN_FIRST_TURN, CASES_PER_TURN);
+        let end = self.len().min(self.done.saturating_add(length));
+        self.take_ahead(end, &mut take);
+        let start = self.done;
         let steps =
             |batch: usize| start + batch as u64 * size..end.min(start + (batch as u64 + 1) * size);
         let batches = self.pool.map_while(
@@ -96,6 +98,37 @@ impl Campaign<'_> {
             self.done = end.min(self.done + size);
         }
         Ok(())
+    }
+
+    /// Sorting asks one question at a time, and leaves cores idle if each answer takes a process. So
+    /// later cases are run during `work`. They would disturb a server's history, and a timed run
+    /// could not tell whether their turn will come.
+    pub(super) fn run_ahead_during<R>(&mut self, work: impl FnOnce() -> R) -> R {
+        let (pool, roster) = (self.pool, self.pool.roster);
+        let has_only_commands = roster.outsiders().next().is_some()
+            && !roster.outsiders().any(|parser| roster.is_server(parser));
+        if !has_only_commands || self.plan.deadline.is_some() {
+            return work();
+        }
+        let run_next = || {
+            let step = self.done + self.ahead.len() as u64;
+            let is_wanted =
+                step < self.len() && self.goes_on(step) && self.ahead.len() < MOST_CASES_AHEAD;
+            // An error will come again when it is that case's turn.
+            let batch = is_wanted.then(|| self.check(step..step + 1, true).ok()).flatten();
+            batch.map(|batch| self.ahead.push_back(batch)).is_some()
+        };
+        pool.with_spare_job(run_next, work)
+    }
+
+    /// Hands over what has been run ahead, up to the step `end`.
+    pub(super) fn take_ahead(&mut self, end: u64, mut take: impl FnMut(Batch)) {
+        while self.done < end
+            && let Some(batch) = self.ahead.pop_front()
+        {
+            take(batch);
+            self.done += 1;
+        }
     }
 
     fn check(&self, steps: Range<u64>, needs_features: bool) -> Result<Batch> {

@@ -1,6 +1,6 @@
 //! The order of a check's work, and its report.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 
 use anyhow::Result;
 
@@ -56,13 +56,15 @@ pub(super) fn check(tester: &Tester, plan: &Plan) -> Result<Checked> {
     let (subjects, (report, error_lines, disputes)) =
         (pairs.map(subject).collect(), Default::default());
     let mut run = Run { tester, plan, subjects, report, comparisons, error_lines, disputes };
-    let mut campaign = Campaign { plan, pool, progress: &progress, done: 0 };
+    let mut campaign =
+        Campaign { plan, pool, progress: &progress, done: 0, ahead: VecDeque::new() };
     let probes = if plan.probes {
         (share / plan.languages.len().max(1) as u64).min(MOST_CASES_FOR_PROBES)
     } else {
         0
     };
     unless_given_up(run.work(&mut campaign, probes as usize))?;
+    campaign.take_ahead(u64::MAX, |batch| run.record_batch(batch));
     Ok(Checked { report: run.report()?, next_number: campaign.next_number() })
 }
 
@@ -79,22 +81,20 @@ impl<'a> Run<'a> {
                 subject.survey(allowance).map(|()| false)
             },
         )?;
-        let mut has_probes = self.probe(
-            probes,
-            |subject| !subject.is_original(),
-            |subject, allowance| {
+        let is_tested: fn(&Subject) -> bool = |subject| !subject.is_original();
+        let mut has_probes = campaign.run_ahead_during(|| {
+            self.probe(probes, is_tested, |subject, allowance| {
                 subject.probe_rules(allowance)?;
                 subject.survey(allowance)?;
-                if !allowance.is_thorough() {
-                    return Ok(false);
-                }
-                let has_more = subject.probe(allowance)?;
-                subject.stretch(allowance).map(|()| has_more)
-            },
-        )?;
+                Ok(allowance.is_thorough() && subject.probe(allowance)?)
+            })
+        })?;
+        self.probe(probes, is_tested, |subject, allowance| {
+            allowance.is_thorough().then(|| subject.stretch(allowance)).transpose().map(|_| false)
+        })?;
         self.subjects.iter_mut().for_each(Subject::release_trees);
         loop {
-            self.sort()?;
+            campaign.run_ahead_during(|| self.sort())?;
             if !campaign.has_more() && !has_probes {
                 let triages = self
                     .subjects
@@ -113,13 +113,12 @@ impl<'a> Run<'a> {
             while campaign.has_more()
                 && self.report.counts.generated < probed * CASES_PER_TEN_PROBES / 10
             {
-                self.sort()?;
+                campaign.run_ahead_during(|| self.sort())?;
                 self.run_cases(campaign)?;
             }
             if has_probes {
-                self.sort()?;
-                has_probes =
-                    self.probe(probes, |subject| !subject.is_original(), Subject::probe)?;
+                campaign.run_ahead_during(|| self.sort())?;
+                has_probes = self.probe(probes, is_tested, Subject::probe)?;
             }
         }
     }
@@ -170,10 +169,12 @@ impl<'a> Run<'a> {
 
     fn run_cases(&mut self, campaign: &mut Campaign) -> Result<()> {
         let needs_features = self.subjects.iter().any(Subject::has_failed);
-        campaign.take_turn(needs_features, |Batch { counts, cases }| {
-            self.report.counts += counts;
-            cases.iter().for_each(|graded| self.record(graded));
-        })
+        campaign.take_turn(needs_features, |batch| self.record_batch(batch))
+    }
+
+    fn record_batch(&mut self, Batch { counts, cases }: Batch) {
+        self.report.counts += counts;
+        cases.iter().for_each(|graded| self.record(graded));
     }
 
     fn record(&mut self, graded: &Graded) {

@@ -11,12 +11,14 @@ pub(crate) struct Theme {
     pub(crate) words: String,
     pub(crate) fewest: usize,
     pub(crate) is_place: bool,
+    /// Whether it takes its causes from larger themes.
+    pub(crate) has_priority: bool,
 }
 
 impl Theme {
     /// One thing that goes wrong in several places.
     pub(crate) fn thing(words: impl Into<String>) -> Self {
-        Self { words: words.into(), fewest: 2, is_place: false }
+        Self { words: words.into(), fewest: 2, is_place: false, has_priority: false }
     }
 
     /// One that takes more causes to be more than chance.
@@ -26,7 +28,11 @@ impl Theme {
 
     /// One place in which several things go wrong, which more often happens by chance.
     pub(crate) fn place(words: impl Into<String>) -> Self {
-        Self { words: words.into(), fewest: 3, is_place: true }
+        Self { words: words.into(), fewest: 3, is_place: true, has_priority: false }
+    }
+
+    pub(crate) fn with_priority(self) -> Self {
+        Self { has_priority: true, ..self }
     }
 }
 
@@ -76,7 +82,7 @@ impl Label {
         }
     }
 
-    fn production(self, index: &GrammarIndex) -> Option<ProductionId> {
+    pub(crate) fn production(self, index: &GrammarIndex) -> Option<ProductionId> {
         match self {
             Self::Symbol(_) => None,
             Self::Family(id) | Self::Production(id) => Some(id),

@@ -12,6 +12,7 @@ use std::sync::Arc;
 pub(crate) use describe::{Theme, quoted_production, rule_words, token_words};
 use rustc_hash::FxBuildHasher;
 pub(crate) use text::{Piece, Place, Trait, Unit, units};
+pub(crate) use tree::labels;
 
 use crate::language::{ProductionId, RuleId, Symbol};
 use crate::source::Source;

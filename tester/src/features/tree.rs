@@ -64,7 +64,7 @@ pub(super) fn visit_nodes(source: &Source, visit: &mut Visitor) {
     }
 }
 
-fn labels(index: &GrammarIndex, id: RuleId) -> [Label; 4] {
+pub(crate) fn labels(index: &GrammarIndex, id: RuleId) -> [Label; 4] {
     let rule = index.rule(id);
     [
         Label::Symbol(index.representative(rule.lhs)),

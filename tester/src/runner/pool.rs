@@ -58,6 +58,25 @@ impl<'a> RunnerPool<'a> {
         asked.map(size).min().unwrap_or(WORKER_BATCH)
     }
 
+    /// Does `work`, which has one question at a time for each outside parser. Meanwhile a job that is
+    /// left over takes steps, until one says that it is the last.
+    pub(crate) fn with_spare_job<R>(
+        &self,
+        mut step: impl FnMut() -> bool + Send,
+        work: impl FnOnce() -> R,
+    ) -> R {
+        let is_over = AtomicBool::new(false);
+        thread::scope(|scope| {
+            if self.jobs > self.roster.outsiders().count() {
+                let steps = || while !is_over.load(Relaxed) && step() {};
+                _ = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, steps);
+            }
+            let outcome = work();
+            is_over.store(true, Relaxed);
+            outcome
+        })
+    }
+
     /// The outcomes of `work` on all items, in order.
     pub(crate) fn map<T: Send, R: Send>(
         &self,

@@ -5,6 +5,7 @@ mod cost;
 mod offsets;
 mod template;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -26,9 +27,12 @@ use crate::source::Source;
 
 /// Time that doubles with each level shows at these, long before it runs out.
 const SMALL_SIZES: [usize; 4] = [8, 16, 32, 64];
-/// Nothing is stretched further once a parser takes this long on it, or has taken that long on all.
+/// Nothing is stretched further once a parser takes this long on it, or has taken that long on all
+/// lists, on all nestings or on all texts.
 const LONGEST_ANSWER: Duration = Duration::from_secs(1);
-const LONGEST_IN_ALL: Duration = Duration::from_secs(10);
+const LONGEST_FOR_A_THEME: Duration = Duration::from_secs(4);
+/// An outside parser's time is looked at after so many sources.
+const SOURCES_PER_TURN: usize = 8;
 /// A larger source is not searched for known causes.
 const MOST_EXPLAINED_BYTES: usize = 80 << 10;
 
@@ -85,29 +89,29 @@ impl<'a> Stretcher<'_, 'a> {
             let sizes = self.sizes(template, rank);
             all.push(Progress { template, sizes, overhead: Duration::ZERO, passed: None });
         }
-        let mut spent = Duration::ZERO;
+        let is_outside = self.audience != Audience::Builtins;
+        let mut spent = BTreeMap::<Theme, Duration>::new();
         // All go up together, so that the time is not used up by the first.
-        while let Some(size) = all.iter().filter_map(|it| it.sizes.last().copied()).min() {
+        while let Some(size) = all.iter().filter_map(|it| it.sizes.last().copied()).min()
+            && (self.goes_on)()
+        {
+            let due = all.iter_mut().filter(|it| it.sizes.last() == Some(&size));
             let mut due: Vec<&mut Progress> =
-                all.iter_mut().filter(|it| it.sizes.last() == Some(&size)).collect();
+                due.take(if is_outside { SOURCES_PER_TURN } else { usize::MAX }).collect();
             let questions: Vec<Question> = due.iter().map(|it| self.question(it, size)).collect();
-            let is_outside = self.audience != Audience::Builtins;
-            if !(self.goes_on)() || is_outside && spent > LONGEST_IN_ALL {
-                break;
-            }
             let answers = self.ask_all(&questions)?;
             for ((progress, question), answers) in due.iter_mut().zip(questions).zip(answers) {
                 progress.sizes.pop();
-                spent += answers
-                    .0
-                    .iter()
-                    .map(|reply| reply.took)
-                    .sum::<Duration>()
-                    .saturating_sub(progress.overhead);
+                let took: Duration = answers.0.iter().map(|reply| reply.took).sum();
                 self.note_size(progress.template.axis, size, &question.source);
                 if !self.passes(progress, size, &question.source, answers)? {
                     progress.sizes.clear();
                 }
+                *spent.entry(theme(progress.template.axis)).or_default() +=
+                    took.saturating_sub(2 * progress.overhead);
+            }
+            if is_outside {
+                all.retain(|it| spent.get(&theme(it.template.axis)) < Some(&LONGEST_FOR_A_THEME));
             }
         }
         Ok(())
@@ -172,7 +176,7 @@ impl<'a> Stretcher<'_, 'a> {
     fn ask_all(&mut self, questions: &[Question]) -> Result<Vec<Answers>> {
         self.probes += questions.len() as u64;
         let (pool, audience) = (self.pool, self.audience);
-        let batches = questions.chunks(pool.batch_size(audience).min(8));
+        let batches = questions.chunks(pool.batch_size(audience).min(SOURCES_PER_TURN));
         Ok(pool.map(batches, |batch| pool.ask(batch, audience))?.into_iter().flatten().collect())
     }
 

@@ -20,8 +20,9 @@ fn points(line: &str) -> Option<[[usize; 2]; 2]> {
         let (row, column) = text.split_once(", ")?;
         Some([row.parse().ok()?, column.parse().ok()?])
     };
-    let (before, after) = line.split_once("] - [")?;
-    let (name, start) = before.rsplit_once(" [")?;
+    // A deep tree is mostly indentation, and a search for one character skips that fastest.
+    let (before, after) = line[line.find('(')?..].split_once("] - [")?;
+    let start = before.rsplit_once(" [")?.1;
     let end = after.split_once(']')?.0;
-    name.contains('(').then_some([point(start)?, point(end)?])
+    Some([point(start)?, point(end)?])
 }

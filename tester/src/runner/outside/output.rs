@@ -68,11 +68,15 @@ impl<'a> Output<'a> {
             line.contains(char::is_alphanumeric) && !line.starts_with(['╭', '├', '│'])
         };
         // The lines of a dump can be a string's, so a stream that has one is cut off there.
-        let dump = dump_starts.iter().filter_map(|start| self.out.find(start)).min();
-        let streams = [&*self.errors, &self.out[..dump.unwrap_or(self.out.len())]];
-        let lines = streams.into_iter().flat_map(|stream| stream.lines().take(SEARCHED_LINES));
+        let [errors, out] = [&self.errors, &self.out].map(|stream| first_lines(stream));
+        let dump = dump_starts.iter().filter_map(|start| out.find(start)).min();
+        let lines = errors.lines().chain(out[..dump.unwrap_or(out.len())].lines());
         lines.map(|line| tidy(line, self.path)).filter(is_prose)
     }
+}
+
+fn first_lines(stream: &str) -> &str {
+    &stream[..stream.split_inclusive('\n').take(SEARCHED_LINES).map(str::len).sum()]
 }
 
 /// One safe line, without the temporary folder, whose name would make two runs' reports differ.
@@ -142,7 +146,8 @@ fn crash_in(stream: &str) -> Option<String> {
             ))
         } else if line.starts_with("panic: ") && frame("goroutine ").is_some() {
             Some(line.to_owned())
-        } else if (line.contains("Sanitizer") || line.contains("runtime error"))
+        } else if !line.starts_with(' ')
+            && (line.contains("Sanitizer") || line.contains("runtime error"))
             && SANITIZER.is_match(line)
         {
             Some(frame("SUMMARY: ").unwrap_or(line).to_owned())
