@@ -15,6 +15,7 @@ pub mod interrupt;
 pub mod judge;
 pub mod language;
 mod mistakes;
+mod ordering;
 mod probes;
 pub mod program;
 mod progress;

@@ -18,7 +18,7 @@ use difftest_core::report::{Presentation, Report, ReportFormat};
 use difftest_core::runner::{Roster, RunnerPool, Setup};
 
 use super::check::grace;
-use super::options::{EditionArg, LanguageArgs};
+use super::options::{EditionArg, LanguageArgs, report_format_parser};
 use super::parser_options::path_word;
 use super::user_language::UserLanguage;
 
@@ -51,7 +51,7 @@ pub(super) struct DiffArgs {
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    #[arg(long, value_parser = report_format_parser(), default_value = "human")]
     format: ReportFormat,
 }
 

@@ -7,6 +7,7 @@ use carbon_language::coverable_names;
 use clap::Args;
 use difftest_core::report::{Presentation, Report, ReportFormat};
 
+use super::options::report_format_parser;
 use crate::console::{Console, stdout_has_colour};
 use crate::corpus::read_input;
 
@@ -16,7 +17,7 @@ pub(super) struct MergeArgs {
     #[arg(required = true, value_name = "REPORT")]
     reports: Vec<PathBuf>,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    #[arg(long, value_parser = report_format_parser(), default_value = "human")]
     format: ReportFormat,
     /// Print every finding, however many one parser has
     #[arg(long)]

@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use carbon_syntax::Edition;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
+use difftest_core::report::ReportFormat;
 
 use crate::config::Config;
 
@@ -23,6 +24,19 @@ pub(super) struct EditionArg {
 fn edition_parser() -> impl TypedValueParser<Value = Edition> {
     PossibleValuesParser::new(Edition::ALL.iter().map(|edition| edition.name()))
         .try_map(|name| name.parse::<Edition>())
+}
+
+pub(super) fn report_format_parser() -> impl TypedValueParser<Value = ReportFormat> {
+    const FORMATS: [(&str, ReportFormat, &str); 5] = [
+        ("human", ReportFormat::Human, "For people"),
+        ("json", ReportFormat::Json, "For programs, and as a baseline"),
+        ("junit", ReportFormat::Junit, "JUnit XML"),
+        ("github", ReportFormat::Github, "Annotations for GitHub Actions"),
+        ("html", ReportFormat::Html, "One page, with each rule marked for each parser"),
+    ];
+    let named = |name: String| FORMATS.iter().find(|it| it.0 == name).map(|it| it.1);
+    PossibleValuesParser::new(FORMATS.map(|(name, _, help)| PossibleValue::new(name).help(help)))
+        .try_map(move |name| named(name).ok_or("there is no such format"))
 }
 
 impl EditionArg {

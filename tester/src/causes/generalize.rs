@@ -15,6 +15,7 @@ use super::minimize::Search;
 use super::suspects::features_where;
 use super::variants::variants;
 use crate::features::Feature;
+use crate::ordering::OrderBy;
 use crate::source::Source;
 
 /// The features that have passed least often are tried, so many of them.
@@ -43,7 +44,7 @@ impl Search<'_, '_> {
                 && evidence.passes(it.key) <= MOST_EARLIER_PASSES
         });
         // Of two that pass about as often, the wider is taken.
-        candidates.sort_by_key(|it| evidence.passes(it.key).ilog(4));
+        candidates.order_by(|it| evidence.passes(it.key).ilog(4));
         candidates.retain(|it| {
             !matches!(it.feature, Feature::Token(_)) && self.doubted_features.insert(it.key)
         });

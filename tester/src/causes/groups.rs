@@ -9,6 +9,7 @@ use super::cause::{Cause, GENERAL_THEME};
 use super::themes::{accepted_starts, themes};
 use super::triage::ParserTriage;
 use crate::features::Theme;
+use crate::ordering::OrderBy;
 use crate::shrink::{Pass, order};
 
 pub(super) struct Group<'a> {
@@ -39,7 +40,7 @@ pub(super) fn groups<'a>(
                 it.example.symptom.is_wrong_acceptance() && triage.causes.block(it.example.source())
             };
             if own.len() > 1 {
-                own.sort_by_cached_key(|cause| {
+                own.order_by(|cause| {
                     (is_puzzling(cause), order(cause.example.source(), Pass::Plain))
                 });
             }
@@ -69,7 +70,7 @@ fn by_theme(triage: &ParserTriage) -> Vec<(Option<Theme>, Vec<usize>)> {
     let mut themes: Vec<_> =
         members.into_iter().map(|((theme, ..), members)| (theme, members)).collect();
     themes.retain(|(theme, members)| members.len() >= theme.fewest);
-    themes.sort_by_key(|(theme, members)| Reverse((theme.has_priority, members.len())));
+    themes.order_by(|(theme, members)| Reverse((theme.has_priority, members.len())));
 
     let (mut groups, mut group_of): (Vec<(Option<Theme>, Vec<usize>)>, _) =
         (Vec::new(), vec![None; causes.len()]);

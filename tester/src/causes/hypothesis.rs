@@ -13,6 +13,7 @@ use super::variants::{variants, with_mild_gaps};
 use crate::answer::Kind;
 use crate::features::{Feature, Label, Piece, Trait};
 use crate::language::{Node, ProductionId, TokenRole};
+use crate::ordering::OrderBy;
 use crate::shrink::Edit;
 use crate::source::{Samples, Source};
 
@@ -114,7 +115,7 @@ impl Search<'_, '_> {
             })
             .collect();
         fillings
-            .sort_by_key(|(_, kinds)| (kinds.len(), index.role(kinds[0]) != Some(TokenRole::Name)));
+            .order_by(|(_, kinds)| (kinds.len(), index.role(kinds[0]) != Some(TokenRole::Name)));
         for (node, kinds) in fillings.into_iter().take(MOST_FILLINGS) {
             let filled = Edit::Replace(node.tokens.clone(), kinds).apply(&example);
             if filled.is_valid()

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::evidence::{Aspects, Evidence};
 use crate::features::Feature;
+use crate::ordering::OrderBy;
 use crate::source::Source;
 
 #[derive(Clone)]
@@ -30,6 +31,6 @@ pub(super) fn features_where(source: &Source, is_wanted: impl Fn(u64) -> bool) -
             found.push(Suspect { feature, key, site });
         }
     });
-    found.sort_by_cached_key(|suspect| suspect.feature.rank());
+    found.order_by(|suspect| suspect.feature.rank());
     found
 }

@@ -16,6 +16,7 @@ use crate::case::Origin;
 use crate::features::Feature;
 use crate::judge::Grade;
 use crate::language::LanguageRef;
+use crate::ordering::OrderBy;
 use crate::runner::RunnerPool;
 use crate::shrink::{Outline, Pass, removals};
 use crate::source::Source;
@@ -136,7 +137,7 @@ impl<'a> ParserTriage<'a> {
                 refuted.into_iter().flat_map(|cause| [cause.example].into_iter().chain(cause.kept)),
             );
             self.queue.append(&mut self.experiments.side_cases);
-            self.queue.sort_by_cached_key(|case| {
+            self.queue.order_by(|case| {
                 let is_wrong_answer =
                     matches!(case.symptom.kind, Kind::Verdict | Kind::Tree | Kind::FirstError);
                 let place =

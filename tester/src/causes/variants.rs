@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::evidence::Evidence;
 use crate::features::units;
 use crate::language::Shortest;
+use crate::ordering::OrderBy;
 use crate::shrink::{Edit, Outline};
 use crate::source::{Samples, Source};
 
@@ -78,7 +79,7 @@ fn vary_tree(example: &Source, shortest: &Shortest, evidence: &Evidence, edits: 
         rules.retain(|&rule| !index.is_unit(rule) && shortest.is_clear(rule));
         // One form of each production before the second of any, and what has passed before what has not.
         let mut productions = FxHashSet::default();
-        rules.sort_by_key(|&rule| {
+        rules.order_by(|&rule| {
             (evidence.exemplar(index.form(rule)).is_none(), index.rule(rule).rhs.len())
         });
         let (first, others): (Vec<_>, Vec<_>) =

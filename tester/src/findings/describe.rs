@@ -4,6 +4,7 @@ use super::Finding;
 use crate::answer::{Answer, Answers, Diagnostic, Kind, ParserId};
 use crate::case::{Authority, Case};
 use crate::judge::{ACCEPTS, Judge, MALFORMED_NODES, Outcome, REJECTS, Symptom};
+use crate::ordering::OrderBy;
 use crate::runner::Roster;
 use crate::words::{join, one_line};
 
@@ -33,7 +34,7 @@ impl Finding {
                 || Some(it) == roster.original()
                 || case.expectation.is_some()
         });
-        right.sort_by_key(|&parser| parser == ParserId::GRAMMAR);
+        right.order_by(|&parser| parser == ParserId::GRAMMAR);
         let names =
             |all: &[ParserId]| all.iter().map(|&parser| roster.name(parser)).collect::<Vec<_>>();
         let mut others = names(&right);

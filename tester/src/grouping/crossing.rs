@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::application::{Application, Neighbours, Readings, own_tokens};
+use crate::ordering::OrderBy;
 use crate::source::{Child, Source};
 
 /// Keeps the time linear in a long chain of `else if`.
@@ -26,9 +27,9 @@ struct Nodes {
 
 impl Nodes {
     fn new(mut by_start: Vec<Range<usize>>) -> Self {
-        by_start.sort_unstable_by_key(|node| (node.start, node.end));
+        by_start.order_by(|node| (node.start, node.end));
         let mut by_end = by_start.clone();
-        by_end.sort_unstable_by_key(|node| (node.end, Reverse(node.start)));
+        by_end.order_by(|node| (node.end, Reverse(node.start)));
         Self { by_start, by_end }
     }
 

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::grammar::{ProductionId, RuleId, Symbol, TokenRole};
 use super::index::GrammarIndex;
+use crate::ordering::OrderBy;
 
 const UNREACHABLE: u64 = u64::MAX / 4;
 /// What is avoided is still used where there is no other way.
@@ -125,7 +126,7 @@ impl Shortest {
         for &place in all.iter().filter(|&&place| self.use_cost(place) < UNREACHABLE) {
             uses[symbol(place)].push(place);
         }
-        uses.iter_mut().for_each(|uses| uses.sort_by_key(|&place| self.use_cost(place)));
+        uses.iter_mut().for_each(|uses| uses.order_by(|&place| self.use_cost(place)));
         self.uses = uses;
     }
 
@@ -171,7 +172,7 @@ impl Shortest {
     pub fn rules_of(&self, symbol: Symbol) -> Vec<RuleId> {
         let mut rules = self.index.rules_of(symbol).to_vec();
         rules.retain(|id| self.rule_costs[id.0 as usize] < UNREACHABLE);
-        rules.sort_by_key(|id| self.rule_costs[id.0 as usize]);
+        rules.order_by(|id| self.rule_costs[id.0 as usize]);
         rules
     }
 
@@ -218,7 +219,7 @@ impl Shortest {
                 }
             }
         }
-        places.sort_by_key(|&place| self.use_cost(place));
+        places.order_by(|&place| self.use_cost(place));
         let mut productions = FxHashSet::default();
         places.retain(|place| {
             let rule = self.index.rule(place.rule);

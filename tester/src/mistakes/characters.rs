@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::{Change, Mistake, Repair, Wanted};
 use crate::features::{Piece, Unit, units};
 use crate::language::Symbol;
+use crate::ordering::OrderBy;
 use crate::source::Source;
 
 /// In a long piece, only so many bytes round the error and at its end are changed.
@@ -38,7 +39,7 @@ pub(super) fn repair(source: &Source, is_wanted: &mut Wanted) -> Option<Repair> 
     // A sign is likelier to be the culprit than a letter beside it, and a later letter than an earlier.
     characters.reverse();
     characters
-        .sort_by_key(|(unit, _)| matches!(unit.class(), Unit::Lower | Unit::Upper | Unit::Digit));
+        .order_by(|(unit, _)| matches!(unit.class(), Unit::Lower | Unit::Upper | Unit::Digit));
 
     let mut edits: Vec<(Range<usize>, &[u8], Change)> = Vec::new();
     for text in [&b""[..], b"1", b" "] {

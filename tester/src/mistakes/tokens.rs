@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Mistake, Repair, Slip, Spot, Wanted};
 use crate::language::{GrammarIndex, Symbol, TokenRole};
+use crate::ordering::OrderBy;
 use crate::source::{Child, Samples, Source};
 
 /// The mistake can be so many tokens before the error.
@@ -88,7 +89,7 @@ impl Search<'_, '_> {
     fn fillings(&self, range: Range<usize>) -> Vec<(Symbol, Arc<Source>)> {
         let index = self.index;
         let mut tokens: Vec<Symbol> = index.distinct_tokens().collect();
-        tokens.sort_by_key(|&token| {
+        tokens.order_by(|&token| {
             let is_name = index.role(token) == Some(TokenRole::Name);
             (
                 !index.is_separator(token),
@@ -142,7 +143,7 @@ impl Search<'_, '_> {
         let starts = self.at.saturating_sub(REACH)..=self.at;
         let runs = starts.flat_map(|start| ends.clone().map(move |end| start..end));
         let mut runs: Vec<_> = runs.filter(|run| !run.is_empty()).collect();
-        runs.sort_by_key(|run| (run.len(), run.start));
+        runs.order_by(|run| (run.len(), run.start));
         runs
     }
 

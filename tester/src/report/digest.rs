@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::Report;
 use crate::answer::Kind;
 use crate::findings::Finding;
+use crate::ordering::OrderBy;
 use crate::words::{one_line, plural};
 
 /// With more findings than this for one parser, only some are shown.
@@ -42,9 +43,7 @@ impl Report {
     /// The other sorts take turns, each led by the finding that costs the most rules, or else cases.
     pub(super) fn by_importance<'a>(&self, findings: &'a [Finding]) -> Vec<&'a Finding> {
         let mut order: Vec<usize> = (0..findings.len()).collect();
-        order.sort_by_cached_key(|&at| {
-            Reverse((self.rules_lost_to(&findings[at]), findings[at].count))
-        });
+        order.order_by(|&at| Reverse((self.rules_lost_to(&findings[at]), findings[at].count)));
         let mut turns = BTreeMap::new();
         let with_place = |at: usize| {
             let (finding, sort) = (&findings[at], sort_of(&findings[at]));

@@ -25,13 +25,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::answer::Kind;
 use crate::findings::Finding;
+use crate::ordering::OrderBy;
 use crate::status::Status;
 
 /// Of the JSON report. It rises only if a field changes its meaning; new fields do not count.
 pub const FORMAT_VERSION: u32 = 1;
 
 /// The forms of a report.
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ReportFormat {
     /// For people
     Human,
@@ -119,7 +120,7 @@ impl Report {
             self.findings.push(finding);
         }
         for findings in [&mut self.findings, &mut self.undescribed] {
-            findings.sort_by_cached_key(|it| {
+            findings.order_by(|it| {
                 let file = it.file.clone().zip(it.line).filter(|_| it.kind == Kind::Expectation);
                 let is_answer = matches!(
                     it.kind,

@@ -9,6 +9,7 @@ use super::outside::Outside;
 use super::timeout::AdaptiveTimeout;
 use crate::answer::ParserId;
 use crate::language::LanguageRef;
+use crate::ordering::OrderBy;
 use crate::program::{Limits, Program};
 
 /// What reports call those who come before the parsers.
@@ -166,7 +167,7 @@ impl Roster {
     /// Those who are best asked apart: the built-in parsers, and each outside one, the original first.
     pub(crate) fn audiences(&self) -> Vec<Audience> {
         let mut outsiders: Vec<_> = self.outsiders().collect();
-        outsiders.sort_by_key(|&parser| Some(parser) != self.original());
+        outsiders.order_by(|&parser| Some(parser) != self.original());
         let builtins = self.has_builtins().then_some(Audience::Builtins);
         builtins.into_iter().chain(outsiders.into_iter().map(Audience::Only)).collect()
     }

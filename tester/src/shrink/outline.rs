@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::language::{RuleId, Symbol};
 use crate::mistakes::{find_repair, unchecked_rest};
+use crate::ordering::OrderBy;
 use crate::source::Source;
 
 /// A subtree. Nodes that cover the same tokens are one.
@@ -63,8 +64,7 @@ impl Outline {
                 }
             }
         }
-        branches
-            .sort_by_key(|branch| (std::cmp::Reverse(branch.tokens.len()), branch.tokens.start));
+        branches.order_by(|branch| (std::cmp::Reverse(branch.tokens.len()), branch.tokens.start));
         Self(branches)
     }
 

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::outline::{Branch, Outline};
 use super::{Edit, chunks};
 use crate::language::{Shortest, TokenRole};
+use crate::ordering::OrderBy;
 use crate::source::Source;
 
 /// Of a branch's descendants, so many are tried in its place.
@@ -106,7 +107,7 @@ pub(crate) fn removals(outline: &Outline, shortest: &Shortest, tokens: &Range<us
     for branch in outline.around(tokens).take(MOST_HOISTS) {
         let mut own = smaller_than(branch, outline, shortest);
         // What it has inside is kept if that can be done.
-        own.sort_by_key(|edit| !matches!(edit, Edit::Hoist(..)));
+        own.order_by(|edit| !matches!(edit, Edit::Hoist(..)));
         edits.extend(own);
         let rules = branch
             .symbols

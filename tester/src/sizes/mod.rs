@@ -19,6 +19,7 @@ use crate::causes::{Cause, Condition, FailingCase, ParserTriage};
 use crate::features::{BOUNDARIES, Feature, Theme};
 use crate::judge::{Judge, Symptom};
 use crate::language::LanguageRef;
+use crate::ordering::OrderBy;
 use crate::probes::Knowledge;
 use crate::program::Limits;
 use crate::report::Largest;
@@ -161,7 +162,7 @@ impl<'a> Stretcher<'_, 'a> {
                 && most.is_none_or(|most| size <= most)
                 && limits.size.is_none_or(|most| bytes(size) <= most)
         });
-        sizes.sort_by_key(|&size| std::cmp::Reverse(size));
+        sizes.order_by(|&size| std::cmp::Reverse(size));
         sizes.dedup();
         sizes
     }

@@ -9,6 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::features::Piece;
 use crate::findings::Repetition;
 use crate::language::{LanguageRef, Symbol, TokenRole, Use};
+use crate::ordering::OrderBy;
 use crate::probes::Knowledge;
 use crate::source::{Samples, Source};
 
@@ -80,7 +81,7 @@ impl Template {
 pub(super) fn templates(known: &Knowledge) -> Vec<Template> {
     let mut all = text_templates(known);
     let mut cycles = cycles(known);
-    cycles.sort_by_key(|(_, [before, after])| before.len() + after.len());
+    cycles.order_by(|(_, [before, after])| before.len() + after.len());
     let (mut seen, mut counts) = (FxHashSet::default(), FxHashMap::<Axis, usize>::default());
     let index = known.index();
     for (place, [before, after]) in cycles {

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Source;
 use crate::language::{LanguageRef, RuleId, Shortest, Symbol};
+use crate::ordering::OrderBy;
 
 /// Where its shortest source will not do, a rule is tried in so many other places.
 const OTHER_PLACES: usize = 5;
@@ -39,7 +40,7 @@ impl Samples {
         let (index, shortest) = (language.index(), language.shortest());
         let first = |rule| Some((rule, sources_for(language, shortest, rule).next()?));
         let mut by_rule: Vec<_> = index.forms().filter_map(first).collect();
-        by_rule.sort_by_cached_key(|(_, source)| (source.tokens().len(), source.text.clone()));
+        by_rule.order_by(|(_, source)| (source.tokens().len(), source.text.clone()));
         let mut valid: Vec<_> = by_rule.iter().map(|(_, source)| Arc::clone(source)).collect();
         valid.dedup_by(|one, other| one.text == other.text);
 
@@ -70,7 +71,7 @@ impl Samples {
         let phrases = whole.chain(endings);
         let mut phrases: Vec<_> =
             phrases.filter(|it| it.len() > 1 && seen.insert(it.clone())).collect();
-        phrases.sort_by_key(Vec::len);
+        phrases.order_by(Vec::len);
         Self { by_rule, valid, invalid, phrases }
     }
 }

@@ -15,6 +15,7 @@ use difftest_core::findings::Finding;
 use difftest_core::report::ReportFormat;
 
 use super::inline_source::InlineSource;
+use crate::commands::options::report_format_parser;
 use crate::commands::parser_options::{ParserArgs, path_word};
 
 /// Enough to go once round every pair of Carbon's productions, and of its precedence levels.
@@ -75,7 +76,7 @@ pub(in crate::commands) struct CheckArgs {
     #[arg(long, requires = "paths", conflicts_with_all = ["agree_only", "shard"])]
     pub(super) bless: bool,
     /// The form of the report
-    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    #[arg(long, value_parser = report_format_parser(), default_value = "human")]
     pub(super) format: ReportFormat,
     /// Print every finding, however many one parser has
     #[arg(long)]

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use crate::ordering::OrderBy;
 use crate::source::Source;
 use crate::tree::ListedNode;
 
@@ -116,7 +117,7 @@ impl<'a> Placer<'a> {
             // Its text is not its token's, as where a name has lost its quotes.
             _ => own.is_given_up = true,
         }
-        parts.sort_by_key(|part| part.start);
+        parts.order_by(|part| part.start);
         for gap in parts.windows(2).map(|pair| pair[0].end..pair[1].start) {
             gap.for_each(|token| self.take(token, &mut own.unplaced));
         }

@@ -13,6 +13,7 @@ use super::super::application::OperatorKey;
 use super::levels::Levels;
 use super::pair::{Pair, Side};
 use crate::language::RuleId;
+use crate::ordering::OrderBy;
 use crate::source::Source;
 use crate::tree::Difference;
 
@@ -188,7 +189,7 @@ impl Evidence<'_> {
         let chosen = operator(&parts[0], parts[0].side);
         let mut own: Vec<&Part> =
             parts.iter().filter(|it| operator(it, it.side) == chosen).collect();
-        own.sort_by_key(|part| {
+        own.order_by(|part| {
             (pair(part).source.tokens().len(), pair(part).source.text.len(), part.reading)
         });
 

@@ -20,6 +20,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{crossing, ranges};
 use crate::language::{LanguageRef, Shortest};
+use crate::ordering::OrderBy;
 use crate::source::Source;
 use crate::tree::Tree;
 
@@ -191,7 +192,7 @@ impl<'a, 'q> Surveyor<'a, 'q> {
         let wrong = self.readings.iter().filter(|it| it.is_wrong);
         wrong.flat_map(|it| it.operators).for_each(|operator| wrong_counts[operator] += 1);
         let mut operators = Vec::from_iter(0..self.first_respelled);
-        operators.sort_by_key(|&at| (self.operators[at].words.len(), wrong_counts[at]));
+        operators.order_by(|&at| (self.operators[at].words.len(), wrong_counts[at]));
         let levels = |at: usize| Side::BOTH.map(|side| Some((self.levels[at].on(side)?, at)));
         operators.into_iter().rev().flat_map(levels).flatten().collect()
     }
@@ -223,7 +224,7 @@ impl<'a, 'q> Surveyor<'a, 'q> {
         };
         let mut typical: Vec<&Reading> = self.readings.iter().filter(is_typical).collect();
         // A parser that forgets precedence in some place goes from left to right there.
-        typical.sort_by_key(|it| (it.pair.tighter == Side::First, it.pair.source.text.len()));
+        typical.order_by(|it| (it.pair.tighter == Side::First, it.pair.source.text.len()));
         let in_contexts = |reading: &Reading| {
             let (at, operators) =
                 (reading.operators, reading.operators.map(|at| &self.operators[at]));

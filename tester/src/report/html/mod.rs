@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use super::map::{GrammarMap, Mark, ParserMap, Score};
 use super::{Report, human};
 use crate::findings::Finding;
+use crate::ordering::OrderBy;
 use crate::words::{one_line, plural};
 
 /// So many of the rules that a finding is about are linked from it.
@@ -132,7 +133,7 @@ impl<'a> Page<'a> {
         writeln!(out, "</tr></thead><tbody><tr><th>the whole grammar</th>{all}</tr></tbody>")?;
 
         let mut constructs = map.constructs();
-        constructs.sort_by_cached_key(|(_, rules)| {
+        constructs.order_by(|(_, rules)| {
             std::cmp::Reverse(scores(rules).into_iter().map(Score::gap).sum::<usize>())
         });
         for (name, rules) in constructs {

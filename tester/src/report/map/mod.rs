@@ -12,6 +12,7 @@ use crate::answer::Kind;
 use crate::causes::Support;
 use crate::findings::Finding;
 use crate::language::LanguageRef;
+use crate::ordering::OrderBy;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -164,7 +165,7 @@ impl GrammarMap {
             by_name.entry(&rule.construct).or_default().push(at);
         }
         let mut all = Vec::from_iter(by_name);
-        all.sort_by_key(|(_, rules)| rules[0]);
+        all.order_by(|(_, rules)| rules[0]);
         all
     }
 
@@ -172,7 +173,7 @@ impl GrammarMap {
     pub(super) fn gaps(&self, parser: &ParserMap) -> Vec<(&str, Score)> {
         let scores = self.constructs().into_iter().map(|(name, rules)| (name, parser.score(rules)));
         let mut gaps: Vec<_> = scores.filter(|(_, score)| score.gap() > 0).collect();
-        gaps.sort_by_key(|(_, score)| Reverse(score.gap()));
+        gaps.order_by(|(_, score)| Reverse(score.gap()));
         gaps
     }
 
