@@ -100,11 +100,13 @@ fn place_of_operator(cause: &Cause, feature: Feature) -> Option<Theme> {
         _ => return None,
     };
     let is_labelled = |rule| index.fixity(rule).is_some() && labels(index, rule).contains(&label);
-    let node = source.analysis().nodes.iter().rposition(|node| is_labelled(node.rule))?;
+    let node = source.analysis().nodes.iter().position(|node| is_labelled(node.rule))?;
     let around =
         |&node: &usize| Some(source.construct_around(source.derivation().parent(node))?.node);
-    let mut outward = std::iter::successors(Some(node), around).map(|node| source.production(node));
-    let place = outward.find(|&id| !is_operator(id))?;
+    // What stands further out than the feature reaches has no part in the failure.
+    let reach = if let Feature::Chain(chain, _) = feature { chain.len() } else { 1 };
+    let outward = std::iter::successors(around(&node), around).take(reach);
+    let place = outward.map(|node| source.production(node)).find(|&id| !is_operator(id))?;
     let lhs = index.rule(index.first_rule(place)).lhs;
     let productions: FxHashSet<_> =
         index.rules_of(lhs).iter().map(|&rule| index.rule(rule).production).collect();

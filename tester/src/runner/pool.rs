@@ -68,7 +68,13 @@ impl<'a> RunnerPool<'a> {
         let is_over = AtomicBool::new(false);
         thread::scope(|scope| {
             if self.jobs > self.roster.outsiders().count() {
-                let steps = || while !is_over.load(Relaxed) && step() {};
+                let steps = || {
+                    while !is_over.load(Relaxed) {
+                        if !step() {
+                            break;
+                        }
+                    }
+                };
                 _ = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, steps);
             }
             let outcome = work();
