@@ -15,6 +15,8 @@ pub mod interrupt;
 pub mod judge;
 pub mod language;
 mod mistakes;
+#[cfg(test)]
+mod operator_language;
 mod ordering;
 mod probes;
 pub mod program;

@@ -62,7 +62,7 @@ impl Aspects {
 pub(crate) struct Evidence {
     /// By feature, how it has passed, and in how many sources.
     features: FxHashMap<u64, (Aspects, u32)>,
-    /// The first sources, each whole, to tell whether features have passed together.
+    /// The first and the latest sources, each whole, to tell whether features have passed together.
     sources: Vec<Pass>,
     kept_keys: usize,
     /// By form of rule, the fewest tokens with which it has been accepted.
@@ -92,14 +92,7 @@ impl Evidence {
                 None => {}
             }
         }
-        if self.kept_keys < MOST_KEPT_KEYS {
-            self.kept_keys += keys.len();
-            self.sources.push(Pass {
-                aspects,
-                keys: Arc::clone(keys),
-                text: source.text.as_slice().into(),
-            });
-        }
+        self.keep(Pass { aspects, keys: Arc::clone(keys), text: source.text.as_slice().into() });
         for node in source.analysis().nodes.iter().filter(|_| aspects.meets(Aspects::ACCEPTED)) {
             let form = source.language.index().form(node.rule);
             if self.accepted.get(&form).is_none_or(|old| source.text.len() < old.len()) {
@@ -110,6 +103,18 @@ impl Evidence {
                     .insert(form, node.tokens.clone().map(|at| source.kind(at)).collect());
             }
         }
+    }
+
+    /// The first sources are the small probes, and the latest may refute the hypothesis in hand. So
+    /// room is made between them.
+    fn keep(&mut self, pass: Pass) {
+        if self.kept_keys >= MOST_KEPT_KEYS {
+            let count = self.sources.len();
+            let dropped = self.sources.drain(count / 2..(count * 3).div_ceil(4));
+            self.kept_keys -= dropped.map(|pass| pass.keys.len()).sum::<usize>();
+        }
+        self.kept_keys += pass.keys.len();
+        self.sources.push(pass);
     }
 
     pub(crate) fn clears(&self, key: u64, aspects: Aspects) -> bool {
@@ -161,5 +166,27 @@ impl Evidence {
             [only] => self.clears(*only, aspects),
             _ => self.passed_with(keys, aspects).next().is_some(),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::operator_language::LANGUAGE;
+
+    #[test]
+    fn the_first_and_the_latest_passes_still_refute_when_the_memory_is_full() {
+        let [first, many, latest] =
+            ["a * b", "a + b + (c + - d)", "- a * - b"].map(|text| Source::new(*LANGUAGE, text));
+        let mut evidence = Evidence::default();
+        evidence.record(&first, Aspects::ACCEPTED);
+        for _ in 0..MOST_KEPT_KEYS / many.keys().len() + 10 {
+            evidence.record(&many, Aspects::ACCEPTED);
+        }
+        assert!(!evidence.clears_together(latest.keys(), Aspects::ACCEPTED));
+        evidence.record(&latest, Aspects::ACCEPTED);
+        assert!(evidence.clears_together(first.keys(), Aspects::ACCEPTED));
+        assert!(evidence.clears_together(latest.keys(), Aspects::ACCEPTED));
+        assert!(evidence.kept_keys <= MOST_KEPT_KEYS + many.keys().len());
     }
 }

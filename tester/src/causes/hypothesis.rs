@@ -88,11 +88,12 @@ impl Search<'_, '_> {
                     self.wider_than(&hypothesis, &rivals)?.map_or(hypothesis, |wider| vec![wider]);
                 let production = production_of(&example, &hypothesis[0]);
                 let features = hypothesis.into_iter().map(|suspect| suspect.feature).collect();
-                return Ok(Cause::new(
-                    Condition::Features(features),
-                    self.best.clone(),
-                    production,
-                ));
+                let cause =
+                    Cause::new(Condition::Features(features), self.best.clone(), production);
+                // One that is refuted already would be withdrawn and found again without end.
+                if !cause.is_refuted_by(&self.experiments.evidence) {
+                    return Ok(cause);
+                }
             }
         }
         Ok(Cause::new(Condition::Unknown, self.best.clone(), None))
@@ -225,7 +226,8 @@ impl Search<'_, '_> {
         let features = features_where(example, |_| true);
         let mut passing = self.experiments.evidence.keys_of_passes(&[], aspects);
         let mut chosen = Vec::new();
-        while !passing.is_empty() && chosen.len() < MOST_FEATURES_TOGETHER {
+        // One alone is never enough: it has passed, even if that source is no longer kept.
+        while chosen.len() < 2 || !passing.is_empty() && chosen.len() < MOST_FEATURES_TOGETHER {
             let evidence = &self.experiments.evidence;
             // The first must be simple, or it would be the rarest and not the one that matters.
             let simple = features.iter().filter(|it| it.feature.rank() <= Feature::PAIR);
@@ -235,7 +237,8 @@ impl Search<'_, '_> {
             let rarest = if chosen.is_empty() {
                 simple.min_by_key(|it| evidence.passes(it.key))
             } else {
-                features.iter().min_by_key(count)
+                let is_new = |it: &&Suspect| chosen.iter().all(|own: &Suspect| own.key != it.key);
+                features.iter().filter(is_new).min_by_key(count)
             };
             let Some(rarest) = rarest else { break };
             passing.retain(|keys| keys.binary_search(&rarest.key).is_ok());

@@ -10,6 +10,7 @@ use crate::features::{
 };
 use crate::language::{GrammarIndex, ProductionId, RuleId, Symbol};
 use crate::mistakes::{Mistake, Slip};
+use crate::source::Source;
 
 const SHORT_TEXT: usize = 10;
 /// A construct that has passed more often than this is not what the parser lacks.
@@ -27,9 +28,14 @@ pub(super) fn themes(
         Condition::Features(features) => features.as_slice(),
         Condition::Mostly { feature, .. } => std::slice::from_ref(feature),
         Condition::Mistake(mistake) => {
-            return mistake.themes(index).into_iter().chain(omission(cause, *mistake)).collect();
+            let shared = [omission(cause, *mistake), unknown_keyword(cause, *mistake)];
+            return mistake.themes(index).into_iter().chain(shared.into_iter().flatten()).collect();
         }
-        Condition::Size { theme, .. } => return vec![theme.clone()],
+        Condition::Size { theme, .. } => {
+            let error = cause.example.source().error().filter(|_| symptom.is_wrong_acceptance());
+            let broken_rule = error.and_then(|it| it.broken_rule).map(Theme::thing);
+            return [theme.clone()].into_iter().chain(broken_rule).collect();
+        }
         _ => &[],
     };
     let mut themes: Vec<Theme> =
@@ -138,6 +144,22 @@ fn omission(cause: &Cause, mistake: Mistake) -> Option<Theme> {
         _ => return None,
     };
     Some(Theme::place(words))
+}
+
+/// A parser that takes a keyword for a name accepts all that may follow a name, as in `array(a)`.
+fn unknown_keyword(cause: &Cause, mistake: Mistake) -> Option<Theme> {
+    let (index, source) = (cause.index(), cause.example.source());
+    if !matches!(mistake, Mistake::Tokens(slip, _) if !matches!(slip, Slip::KeywordAsName(_))) {
+        return None;
+    }
+    let (name, kinds) = (index.name_token()?, source.kinds());
+    let is_cured = |&at: &usize| {
+        let renamed = [&kinds[..at], &[name], &kinds[at + 1..]].concat();
+        index.is_reserved_word(kinds[at])
+            && Source::plain_if_valid(source.language, &renamed).is_some()
+    };
+    let keyword = kinds[(0..source.error_token()?.min(kinds.len())).rfind(is_cured)?];
+    Some(Theme::thing(format!("{} as a name", token_words(index, keyword))).with_priority())
 }
 
 /// Narrow causes cluster round a construct that the parser reads wrongly, and so seldom accepts.

@@ -1,12 +1,10 @@
-mod operator_language;
 mod surveys;
 mod trees;
 
 use std::ops::Range;
 
-use operator_language::Habits;
-
 use crate::language::Language;
+use crate::operator_language::Habits;
 use crate::tree::{ListedNode, Tree};
 
 /// The bytes of each node that a parser with these habits builds.

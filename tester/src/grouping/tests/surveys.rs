@@ -1,9 +1,9 @@
 use std::sync::Arc;
 
-use super::operator_language::{Habits, LANGUAGE, Powers};
 use super::{byte_ranges, listed};
 use crate::grouping::{Method, Obstacle, Questioner, Survey};
 use crate::language::Language;
+use crate::operator_language::{Habits, LANGUAGE, Powers};
 use crate::source::Source;
 use crate::tree::Tree;
 

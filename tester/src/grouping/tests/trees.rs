@@ -1,6 +1,6 @@
-use super::operator_language::{Habits, LANGUAGE};
 use super::{byte_ranges, listed};
 use crate::grouping::compare;
+use crate::operator_language::{Habits, LANGUAGE};
 use crate::source::Source;
 use crate::tree::{Comparison, ListedNode, Tree};
 
