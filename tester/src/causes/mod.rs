@@ -5,6 +5,7 @@
 mod acceptance;
 mod baseline;
 mod cause;
+mod cures;
 mod evidence;
 mod experiments;
 mod generalize;

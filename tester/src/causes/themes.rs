@@ -3,16 +3,12 @@
 use rustc_hash::FxHashSet;
 
 use super::cause::{Cause, Condition};
+use super::cures;
 use super::triage::ParserTriage;
 use crate::answer::Kind;
-use crate::features::{
-    Feature, Label, Theme, Unit, labels, quoted_production, rule_words, token_words, units,
-};
+use crate::features::{Feature, Label, Theme, labels, quoted_production, rule_words};
 use crate::language::{GrammarIndex, ProductionId, RuleId, Symbol};
-use crate::mistakes::{Mistake, Slip};
-use crate::source::Source;
 
-const SHORT_TEXT: usize = 10;
 /// A construct that has passed more often than this is not what the parser lacks.
 const SELDOM: u32 = 600;
 /// A nonterminal with up to so many productions is one place, whichever of them is used.
@@ -28,8 +24,7 @@ pub(super) fn themes(
         Condition::Features(features) => features.as_slice(),
         Condition::Mostly { feature, .. } => std::slice::from_ref(feature),
         Condition::Mistake(mistake) => {
-            let shared = [omission(cause, *mistake), unknown_keyword(cause, *mistake)];
-            return mistake.themes(index).into_iter().chain(shared.into_iter().flatten()).collect();
+            return [mistake.themes(index), cures::of_acceptance(cause, *mistake)].concat();
         }
         Condition::Size { theme, .. } => {
             let error = cause.example.source().error().filter(|_| symptom.is_wrong_acceptance());
@@ -38,8 +33,14 @@ pub(super) fn themes(
         }
         _ => &[],
     };
-    let mut themes: Vec<Theme> =
-        features.iter().flat_map(|feature| feature.themes(index)).collect();
+    // Beside a way of writing, a construct only happens to be there.
+    let is_text = |it: &Feature| matches!(it, Feature::Text { .. });
+    let telling = features.iter().filter(|it| is_text(it) || !features.iter().any(is_text));
+    let mut themes: Vec<Theme> = telling.flat_map(|feature| feature.themes(index)).collect();
+    if let [Feature::As { child, .. } | Feature::Under { child, .. }] = features {
+        let forms = child.production(index).and_then(|id| forms_of_one_keyword(index, id));
+        themes.extend(forms.map(Theme::thing));
+    }
     // Two operators that are wrongly grouped under a third are two bugs.
     let is_under_operator = matches!(features, [Feature::Under { .. }])
         && cause.production.is_some_and(|id| index.fixity(index.first_rule(id)).is_some());
@@ -60,13 +61,13 @@ pub(super) fn themes(
     if symptom.kind != Kind::Tree
         && cause.is_claim()
         && cause.rank() > Feature::PAIR
-        && !features.iter().any(|it| matches!(it, Feature::Text { .. }))
+        && !features.iter().any(is_text)
         && cause.example.is_valid()
     {
         themes.extend(rarest_construct(cause, triage));
     }
     if cause.example.answers.is_lexed() {
-        themes.extend(odd_characters(cause));
+        themes.extend(cures::of_failure(cause, features));
         // A name is plainer than a keyword, so one that is left in an example matters.
         let defined =
             cause.example.source().analysis().nodes.iter().map(|node| index.rule(node.rule).lhs);
@@ -118,48 +119,24 @@ fn place_of_operator(cause: &Cause, feature: Feature) -> Option<Theme> {
         index.rules_of(lhs).iter().map(|&rule| index.rule(rule).production).collect();
     let name = match productions.len() {
         ..=FEW_PRODUCTIONS => index.name(lhs).to_owned(),
-        _ => quoted_production(index, index.family(place)),
+        _ => forms_of_one_keyword(index, place)
+            .unwrap_or_else(|| quoted_production(index, index.family(place))),
     };
     Some(Theme::place(format!("an operator in {name}")).with_priority())
 }
 
-/// What one helper of a parser lets pass in all the constructs that use it.
-fn omission(cause: &Cause, mistake: Mistake) -> Option<Theme> {
-    let (index, source) = (cause.index(), cause.example.source());
-    let Mistake::Tokens(slip, _) = mistake else { return None };
-    let is_closer = |token| index.bracket(token).map(|it| b")]}".contains(&it));
-    let at = source.error_token()?;
-    let around = [at.wrapping_sub(1), at].map(|token| is_closer(source.kind(token)));
-    let words = match slip {
-        Slip::Missing(token) if is_closer(token) == Some(true) => "a closing bracket left out",
-        Slip::Missing(_) if around == [Some(false), Some(true)] => "nothing between brackets",
-        Slip::Missing(token) if index.is_keyword(token) => {
-            let lhs = index.rule(index.first_rule(cause.production?)).lhs;
-            let words = format!("{} left out in {}", token_words(index, token), index.name(lhs));
-            return Some(Theme::place(words).needing(2));
-        }
-        Slip::Extra(token) if index.is_keyword(token) && source.tokens().len() == 1 => {
-            "a keyword by itself"
-        }
-        _ => return None,
-    };
-    Some(Theme::place(words))
-}
-
-/// A parser that takes a keyword for a name accepts all that may follow a name, as in `array(a)`.
-fn unknown_keyword(cause: &Cause, mistake: Mistake) -> Option<Theme> {
-    let (index, source) = (cause.index(), cause.example.source());
-    if !matches!(mistake, Mistake::Tokens(slip, _) if !matches!(slip, Slip::KeywordAsName(_))) {
-        return None;
-    }
-    let (name, kinds) = (index.name_token()?, source.kinds());
-    let is_cured = |&at: &usize| {
-        let renamed = [&kinds[..at], &[name], &kinds[at + 1..]].concat();
-        index.is_reserved_word(kinds[at])
-            && Source::plain_if_valid(source.language, &renamed).is_some()
-    };
-    let keyword = kinds[(0..source.error_token()?.min(kinds.len())).rfind(is_cured)?];
-    Some(Theme::thing(format!("{} as a name", token_words(index, keyword))).with_priority())
+/// A grammar has a rule for each form of `foreach`, where a parser has one function.
+fn forms_of_one_keyword(index: &GrammarIndex, production: ProductionId) -> Option<String> {
+    let own = index.rule(index.first_rule(production));
+    let start = own.rhs.get(..2).filter(|start| index.is_keyword(start[0]))?;
+    let mut rules = index.rules_of(own.lhs).iter().map(|&id| index.rule(id));
+    rules.any(|other| other.production != production && other.rhs.starts_with(start)).then(|| {
+        format!(
+            "the rules of {} that start with `{}`",
+            index.name(own.lhs),
+            rule_words(index, start)
+        )
+    })
 }
 
 /// Narrow causes cluster round a construct that the parser reads wrongly, and so seldom accepts.
@@ -176,36 +153,6 @@ fn rarest_construct(cause: &Cause, triage: &ParserTriage) -> Option<Theme> {
         .min_by_key(|&id| passes(id))
         .filter(|&id| passes(id) <= SELDOM)?;
     Some(Theme::place(format!("what stands in {}", Label::Family(rarest).words(index))))
-}
-
-/// The first two characters that shrinking could not make plain in a short token or gap, after
-/// the signs that open it.
-fn odd_characters(cause: &Cause) -> Option<Theme> {
-    let (index, sentence) = (cause.index(), cause.example.source().sentence());
-    let spelled = sentence
-        .words
-        .iter()
-        .filter_map(|it| Some((it.spelling.as_deref()?, index.spellings(it.kind))));
-    let gaps =
-        sentence.oddities().map(|gap| (gap.trim_ascii_start(), index.grammar.gaps.as_slice()));
-    let (text, listed) = spelled.chain(gaps).next().filter(|(text, _)| text.len() <= SHORT_TEXT)?;
-    let is_opener =
-        |(own, other): &(&u8, &u8)| own == other && own.is_ascii_punctuation() && **own != b'\\';
-    let opener = listed
-        .iter()
-        .map(|it| text.iter().zip(it.trim_ascii_start()).take_while(is_opener).count())
-        .max()?;
-    let (opener, text) = text.split_at(opener);
-    let is_odd = |(_, bytes): &(Unit, std::ops::Range<usize>)| {
-        let byte = text[bytes.start];
-        !b"a1 ".contains(&byte) && !opener.contains(&byte) && (byte != b'\n' || bytes.start > 0)
-    };
-    let words = |(unit, _): (Unit, _)| match unit {
-        Unit::Exactly('+' | '-') => "a sign".to_owned(),
-        _ => unit.words(),
-    };
-    let odd: Vec<String> = units(text).into_iter().filter(is_odd).take(2).map(words).collect();
-    (odd.len() == 2).then(|| Theme::thing(format!("text with {}", odd.join(" and "))))
 }
 
 /// What a rule defines, then its first symbols. Rules that start with a keyword are taken together
