@@ -369,11 +369,15 @@ impl Causes {
         })
     }
 
+    pub(super) fn with_mistake(&self, mistake: Mistake) -> Option<usize> {
+        self.by_mistake.get(&mistake).copied()
+    }
+
     pub(super) fn explain_acceptance(&self, source: &Source) -> Option<usize> {
         if self.by_mistake.is_empty() {
             return None;
         }
-        let (exact, mut found) = (|mistake| self.by_mistake.get(&mistake).copied(), None);
+        let (exact, mut found) = (|mistake| self.with_mistake(mistake), None);
         exact(Mistake::Any).or_else(|| exact(unchecked_rest(source)?.mistake)).or_else(|| {
             // Only the likeliest reading is matched by its theme: any source has many unlikely ones.
             let mut is_first = true;

@@ -9,6 +9,7 @@ use crate::features::{Feature, Piece, Theme, Unit, quoted_production, token_word
 use crate::language::{Symbol, TokenRole};
 use crate::mistakes::{Mistake, Slip, Spot};
 use crate::source::Source;
+use crate::words::shown;
 
 const SHORT_TEXT: usize = 10;
 
@@ -26,6 +27,8 @@ pub(super) fn of_acceptance(cause: &Cause, mistake: Mistake) -> Vec<Theme> {
 pub(super) fn of_failure(cause: &Cause, features: &[Feature]) -> Vec<Theme> {
     let mut themes = rare_characters(cause);
     themes.extend(odd_characters(cause));
+    themes.extend(nested_comment(cause));
+    themes.extend(other_opener(cause));
     if let [Feature::Tokens(first, last)] = *features {
         themes.extend(first.into_iter().chain(last).filter_map(|it| optional_token(cause, it)));
     }
@@ -132,6 +135,32 @@ fn rare_characters(cause: &Cause) -> Vec<Theme> {
         }
     }
     themes
+}
+
+/// A string in other quotes is often another token to the parser, which then knows it in fewer places.
+fn other_opener(cause: &Cause) -> Option<Theme> {
+    let index = cause.index();
+    cause.example.source().sentence().words.iter().find_map(|word| {
+        let (own, plain) = (*word.spelling.as_deref()?.first()?, *index.plain(word.kind).first()?);
+        let is_other = own != plain && own.is_ascii_punctuation() && plain.is_ascii_punctuation();
+        let words =
+            || format!("{} that starts with `{}`", token_words(index, word.kind), char::from(own));
+        is_other.then(|| Theme::thing(words()).needing(3))
+    })
+}
+
+/// A lexer that counts nested comments wrongly fails or not by what stands round them.
+fn nested_comment(cause: &Cause) -> Option<Theme> {
+    let sentence = cause.example.source().sentence();
+    let gaps = sentence.words.iter().map(|word| &word.gap).chain([&sentence.end]);
+    gaps.flatten().find_map(|gap| {
+        let (opener, rest) = gap.trim_ascii_start().split_at_checked(2)?;
+        let line = rest.split(|&byte| byte == b'\n').next()?;
+        let is_nested =
+            opener.iter().all(u8::is_ascii_punctuation) && line.windows(2).any(|own| own == opener);
+        let words = || format!("a comment that has `{}` inside", shown(opener));
+        is_nested.then(|| Theme::thing(words()).with_priority())
+    })
 }
 
 /// The first two characters that shrinking could not make plain in a short token or gap, after

@@ -25,7 +25,8 @@ pub(super) fn groups<'a>(
     recognized: &FxHashSet<usize>,
 ) -> Vec<Group<'a>> {
     let (causes, mut groups) = (&triage.causes.all, Vec::new());
-    for (theme, members) in by_theme(triage) {
+    for Themed { theme, members, followers } in by_theme(triage) {
+        let members = [members, followers.clone()].concat();
         let (known, new): (Vec<usize>, Vec<usize>) =
             members.iter().partition(|id| recognized.contains(id));
         let parts = if known.len() >= GENERAL_THEME {
@@ -33,17 +34,23 @@ pub(super) fn groups<'a>(
         } else {
             vec![(known, true), (new, false)]
         };
-        for (members, is_known) in parts.into_iter().filter(|(members, _)| !members.is_empty()) {
-            let mut own: Vec<&Cause> = members.iter().map(|&id| &causes[id]).collect();
+        for (mut members, is_known) in parts.into_iter().filter(|(members, _)| !members.is_empty())
+        {
             // What is accepted although it has a construct that the parser lacks makes a puzzling example.
             let is_puzzling = |it: &Cause| {
                 it.example.symptom.is_wrong_acceptance() && triage.causes.block(it.example.source())
             };
-            if own.len() > 1 {
-                own.order_by(|cause| {
-                    (is_puzzling(cause), order(cause.example.source(), Pass::Plain))
+            if members.len() > 1 {
+                members.order_by(|id| {
+                    let cause = &causes[*id];
+                    (
+                        followers.contains(id),
+                        is_puzzling(cause),
+                        order(cause.example.source(), Pass::Plain),
+                    )
                 });
             }
+            let own: Vec<&Cause> = members.iter().map(|&id| &causes[id]).collect();
             groups.push(Group {
                 theme: theme.clone().filter(|_| own.len() > 1),
                 causes: own,
@@ -54,8 +61,17 @@ pub(super) fn groups<'a>(
     groups
 }
 
+/// Causes by their index.
+#[derive(Default)]
+struct Themed {
+    theme: Option<Theme>,
+    members: Vec<usize>,
+    /// These lack the theme, so none of them can be its example.
+    followers: Vec<usize>,
+}
+
 /// Each cause goes to its largest theme. One that a larger theme has left alone follows the others of its own.
-fn by_theme(triage: &ParserTriage) -> Vec<(Option<Theme>, Vec<usize>)> {
+fn by_theme(triage: &ParserTriage) -> Vec<Themed> {
     let (causes, accepted) = (&triage.causes.all, accepted_starts(triage));
     let mut members = BTreeMap::<_, Vec<usize>>::new();
     for (id, cause) in causes.iter().enumerate() {
@@ -72,21 +88,19 @@ fn by_theme(triage: &ParserTriage) -> Vec<(Option<Theme>, Vec<usize>)> {
     themes.retain(|(theme, members)| members.len() >= theme.fewest);
     themes.order_by(|(theme, members)| Reverse((theme.has_priority, members.len())));
 
-    let (mut groups, mut group_of): (Vec<(Option<Theme>, Vec<usize>)>, _) =
-        (Vec::new(), vec![None; causes.len()]);
+    let (mut groups, mut group_of) = (Vec::<Themed>::new(), vec![None; causes.len()]);
     for (theme, members) in themes {
         let (taken, free): (Vec<usize>, Vec<usize>) =
             members.iter().partition(|&&id| group_of[id].is_some());
         let followed =
             taken.first().and_then(|&id| group_of[id]).filter(|_| free.len() < theme.fewest);
-        let group = followed.unwrap_or_else(|| {
-            groups.push((Some(theme), Vec::new()));
-            groups.len() - 1
-        });
-        free.iter().for_each(|&id| group_of[id] = Some(group));
-        groups[group].1.extend(free);
+        free.iter().for_each(|&id| group_of[id] = Some(followed.unwrap_or(groups.len())));
+        match followed {
+            Some(group) => groups[group].followers.extend(free),
+            None => groups.push(Themed { theme: Some(theme), members: free, ..Themed::default() }),
+        }
     }
-    groups
-        .extend((0..causes.len()).filter(|&id| group_of[id].is_none()).map(|id| (None, vec![id])));
+    let alone = (0..causes.len()).filter(|&id| group_of[id].is_none());
+    groups.extend(alone.map(|id| Themed { members: vec![id], ..Themed::default() }));
     groups
 }

@@ -73,12 +73,14 @@ impl Witnesses {
 impl Search<'_, '_> {
     pub(super) fn find_cause(&mut self) -> Result<Cause> {
         let (example, aspects) = (Arc::clone(self.best.source()), self.best.aspects());
-        let others = self.other_sources();
+        let (others, plain) = (self.other_sources(), self.plain_without_symptom()?);
+        let is_telling = |it: &Suspect| plain.as_ref().is_none_or(|plain| !plain.has(it.key));
         for _ in 0..MOST_HYPOTHESES {
-            let rivals = suspects(&example, &self.experiments.evidence, aspects);
+            let mut rivals = suspects(&example, &self.experiments.evidence, aspects);
+            rivals.retain(is_telling);
             let hypothesis = match rivals.first() {
                 Some(widest) => vec![widest.clone()],
-                None => self.conjunction(&example, aspects),
+                None => self.conjunction(&example, aspects, is_telling),
             };
             if hypothesis.is_empty() {
                 break;
@@ -97,6 +99,17 @@ impl Search<'_, '_> {
             }
         }
         Ok(Cause::new(Condition::Unknown, self.best.clone(), None))
+    }
+
+    /// The best case plainly written, if that lacks the symptom. Its features cannot be the cause, even
+    /// where they have never passed because the parser gives no verdict on them.
+    fn plain_without_symptom(&mut self) -> Result<Option<Arc<Source>>> {
+        let example = self.best.source();
+        let plain = Source::plain_if_valid(example.language, &example.kinds());
+        let Some(plain) = plain.filter(|it| example.is_valid() && it.text != example.text) else {
+            return Ok(None);
+        };
+        Ok(self.experiments.test(&plain, &self.best.symptom)?.shown().is_none().then_some(plain))
     }
 
     /// The empty rule of the best case that makes it pass when something is put there. The shortest
@@ -221,8 +234,13 @@ impl Search<'_, '_> {
         Ok(None)
     }
 
-    /// A few features that each pass, but have never passed together.
-    fn conjunction(&self, example: &Source, aspects: Aspects) -> Vec<Suspect> {
+    /// A few features that each pass, but have never passed together. One of them is telling.
+    fn conjunction(
+        &self,
+        example: &Source,
+        aspects: Aspects,
+        is_telling: impl Fn(&Suspect) -> bool,
+    ) -> Vec<Suspect> {
         let features = features_where(example, |_| true);
         let mut passing = self.experiments.evidence.keys_of_passes(&[], aspects);
         let mut chosen = Vec::new();
@@ -238,7 +256,8 @@ impl Search<'_, '_> {
                 simple.min_by_key(|it| evidence.passes(it.key))
             } else {
                 let is_new = |it: &&Suspect| chosen.iter().all(|own: &Suspect| own.key != it.key);
-                features.iter().filter(is_new).min_by_key(count)
+                let is_enough = |it: &&Suspect| chosen.iter().chain([*it]).any(&is_telling);
+                features.iter().filter(is_new).filter(is_enough).min_by_key(count)
             };
             let Some(rarest) = rarest else { break };
             passing.retain(|keys| keys.binary_search(&rarest.key).is_ok());

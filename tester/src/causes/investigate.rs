@@ -42,11 +42,12 @@ impl Search<'_, '_> {
             self.minimize()?;
             None
         };
-        if let Some(known) = self
-            .causes
-            .explain(self.best)
-            .filter(|_| mistakes.is_none_or(|[_, it]| !it.is_unchecked_rest()))
-        {
+        let known = match mistakes {
+            // A narrower mistake that the example also has must not hide this one.
+            Some([_, mistake]) if mistake.is_unchecked_rest() => self.causes.with_mistake(mistake),
+            _ => self.causes.explain(self.best),
+        };
+        if let Some(known) = known {
             mistakes.into_iter().for_each(|[first, _]| self.causes.add_alias(first, known));
             // The case did not have that cause, so the cause is too narrow.
             let rank = self.causes.all[known].rank();

@@ -16,8 +16,19 @@ pub(super) fn piece_at(source: &Source, offset: usize) -> Piece {
     token.map_or(Piece::Gap, |token| Piece::Token(token.kind))
 }
 
+/// The token that the text at `at` would be elsewhere, if here it is none.
+fn refused_spelling(source: &Source, at: usize) -> Option<Symbol> {
+    let unknown = source.tokens().get(at).filter(|token| token.kind == Symbol::UNKNOWN)?;
+    let (index, text) = (source.language.index(), &source.text[unknown.range.clone()]);
+    index.tokens().find(|&token| index.spellings(token).iter().any(|own| own == text))
+}
+
 pub(super) fn repair(source: &Source, is_wanted: &mut Wanted) -> Option<Repair> {
     let (error, at) = source.error().zip(source.error_token())?;
+    if let Some(token) = refused_spelling(source, at).filter(|_| error.broken_rule.is_none()) {
+        let mistake = Mistake::RefusedSpelling(token);
+        return is_wanted(mistake).then_some(Repair { mistake, repaired: None });
+    }
     let sentence = source.sentence();
     let mut pieces = Vec::new();
     for token in

@@ -65,6 +65,9 @@ impl Mistake {
                 rule.map(|rule| format!("{rule}: ")).unwrap_or_default()
                     + &change_words(index, piece, change)
             }
+            Self::RefusedSpelling(meant) => {
+                format!("a spelling of {} that the scanner does not take there", token(meant))
+            }
             Self::Unbracketed { inner, outer } if inner == outer => {
                 format!("a chain of {} with no brackets", Label::Family(inner).words(index))
             }
@@ -91,7 +94,7 @@ impl Mistake {
 
     pub(crate) fn themes(self, index: &GrammarIndex) -> Vec<Theme> {
         match self {
-            Self::Any | Self::Unrepaired(_) => Vec::new(),
+            Self::Any | Self::RefusedSpelling(_) | Self::Unrepaired(_) => Vec::new(),
             Self::AfterTheEnd(_) => vec![Theme::thing("anything after a whole source")],
             Self::AnythingAfter([_, last]) => {
                 vec![Theme::thing(format!("anything after {}", token_words(index, last)))]

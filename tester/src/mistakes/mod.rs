@@ -25,6 +25,8 @@ pub(crate) enum Mistake {
     BrokenRule(&'static str, Symbol),
     /// Inside a token or a gap.
     Characters { rule: Option<&'static str>, piece: Piece, change: Change },
+    /// This token is written in a way that the scanner takes only in other places.
+    RefusedSpelling(Symbol),
     /// An operator's application needs brackets where it stands.
     Unbracketed { inner: ProductionId, outer: ProductionId },
     /// One that is cured by a change of whole tokens.
