@@ -29,6 +29,7 @@ pub(super) fn of_failure(cause: &Cause, features: &[Feature]) -> Vec<Theme> {
     themes.extend(odd_characters(cause));
     themes.extend(nested_comment(cause));
     themes.extend(other_opener(cause));
+    themes.extend(other_sign(cause));
     if let [Feature::Tokens(first, last)] = *features {
         themes.extend(first.into_iter().chain(last).filter_map(|it| optional_token(cause, it)));
     }
@@ -85,17 +86,19 @@ fn unreserved_word(cause: &Cause) -> Option<Theme> {
         let text = index.plain(token);
         Some(&text[..text.iter().position(|&it| it.is_ascii_alphabetic() || it == b'_')?])
     };
-    let lookalike = |word| match sigil(word)? {
-        [] => index.name_token().filter(|_| index.is_reserved_word(word)),
-        own if index.role(word) == Some(TokenRole::Fixed) => index
+    let lookalike = |at: usize| match (source.kind(at), sigil(source.kind(at))?) {
+        // Without a bracket after it, too many keywords could be names by chance.
+        (word, []) => index.name_token().filter(|_| {
+            index.is_reserved_word(word) && index.bracket(source.kind(at + 1)) == Some(b'(')
+        }),
+        (word, own) if index.role(word) == Some(TokenRole::Fixed) => index
             .tokens()
             .find(|&it| index.role(it) != Some(TokenRole::Fixed) && sigil(it) == Some(own)),
         _ => None,
     };
     let end = source.tokens().len().min(source.error_token()? + 1);
     (0..end).rev().find_map(|at| {
-        let other =
-            lookalike(source.kind(at)).filter(|&it| is_valid_with(source, at..at + 1, &[it]))?;
+        let other = lookalike(at).filter(|&it| is_valid_with(source, at..at + 1, &[it]))?;
         let [word, other] = [source.kind(at), other].map(|it| token_words(index, it));
         Some(Theme::thing(format!("{word} as {other}")).with_priority())
     })
@@ -123,7 +126,9 @@ fn rare_characters(cause: &Cause) -> Vec<Theme> {
         let text = text.as_deref().unwrap_or_default();
         for (unit, bytes) in units(text) {
             let rare = match unit.class() {
-                Unit::Exactly('\r') if text[bytes.end..].starts_with(b"\n") => "CR LF".into(),
+                Unit::Exactly('\r') if text[bytes.end..].starts_with(b"\n") => {
+                    "a CR, then a line feed".into()
+                }
                 // In a token, each escape has code of its own.
                 Unit::Exactly('\\') if piece == Piece::Gap => unit.words(),
                 Unit::Exactly(it) if it.is_control() && it != '\n' => unit.words(),
@@ -147,6 +152,19 @@ fn other_opener(cause: &Cause) -> Option<Theme> {
             || format!("{} that starts with `{}`", token_words(index, word.kind), char::from(own));
         is_other.then(|| Theme::thing(words()).needing(3))
     })
+}
+
+/// Where one token stands for any sign, a parser with a fixed list of them lacks many in one place.
+fn other_sign(cause: &Cause) -> Option<Theme> {
+    let (index, source) = (cause.index(), cause.example.source());
+    let is_sign = |text: &[u8]| text.iter().all(|it| b"+-*/<>=~!@#%^&|`?".contains(it));
+    let words = &source.sentence().words;
+    let at = words.iter().position(|word| {
+        word.spelling.as_deref().is_some_and(is_sign) && is_sign(index.plain(word.kind))
+    })?;
+    let place = source.production(source.construct_around(source.derivation().owner(at))?.node);
+    let [token, place] = [token_words(index, words[at].kind), quoted_production(index, place)];
+    Some(Theme::place(format!("other signs for {token} in {place}")))
 }
 
 /// A lexer that counts nested comments wrongly fails or not by what stands round them.

@@ -12,7 +12,7 @@ use crate::language::{GrammarIndex, ProductionId, RuleId, Symbol};
 /// A construct that has passed more often than this is not what the parser lacks.
 const SELDOM: u32 = 600;
 /// A nonterminal with up to so many productions is one place, whichever of them is used.
-const FEW_PRODUCTIONS: usize = 4;
+const FEW_PRODUCTIONS: usize = 5;
 
 pub(super) fn themes(
     cause: &Cause,

@@ -1,7 +1,7 @@
 //! Mistakes in words, and what several of them can have in common.
 
 use super::{Change, Mistake, Slip, Spot};
-use crate::features::{Label, Piece, Theme, quoted_production, token_words};
+use crate::features::{Label, Piece, Theme, Unit, quoted_production, token_words};
 use crate::language::{GrammarIndex, ProductionId, Symbol};
 
 /// So many pairs of operators that need no brackets show a parser that has no such rule at all.
@@ -104,7 +104,13 @@ impl Mistake {
             }
             Self::Characters { piece, change, .. } => {
                 let any = Theme::place(format!("wrong characters in {}", piece.words(index)));
-                [Theme::thing(change_words(index, piece, change))]
+                let words = match change {
+                    Change::Extra(Unit::Lower | Unit::Upper) => {
+                        format!("a letter too many in {}", piece.words(index))
+                    }
+                    _ => change_words(index, piece, change),
+                };
+                [Theme::thing(words)]
                     .into_iter()
                     .chain(Some(any).filter(|_| piece != Piece::Gap))
                     .collect()
