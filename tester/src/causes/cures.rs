@@ -100,7 +100,7 @@ fn unreserved_word(cause: &Cause) -> Option<Theme> {
     (0..end).rev().find_map(|at| {
         let other = lookalike(at).filter(|&it| is_valid_with(source, at..at + 1, &[it]))?;
         let [word, other] = [source.kind(at), other].map(|it| token_words(index, it));
-        Some(Theme::thing(format!("{word} as {other}")).with_priority())
+        Some(Theme::cure(format!("{word} as {other}")))
     })
 }
 
@@ -136,7 +136,7 @@ fn rare_characters(cause: &Cause) -> Vec<Theme> {
                 _ => continue,
             };
             let words = format!("{} that has {rare}", piece.words(cause.index()));
-            themes.push(Theme::thing(words).with_priority());
+            themes.push(Theme::cure(words));
         }
     }
     themes
@@ -177,7 +177,7 @@ fn nested_comment(cause: &Cause) -> Option<Theme> {
         let is_nested =
             opener.iter().all(u8::is_ascii_punctuation) && line.windows(2).any(|own| own == opener);
         let words = || format!("a comment that has `{}` inside", shown(opener));
-        is_nested.then(|| Theme::thing(words()).with_priority())
+        is_nested.then(|| Theme::cure(words()))
     })
 }
 

@@ -70,7 +70,8 @@ struct Themed {
     followers: Vec<usize>,
 }
 
-/// Each cause goes to its largest theme. One that a larger theme has left alone follows the others of its own.
+/// Each cause goes to its largest theme. One that a larger theme has left alone follows the others of
+/// its own, unless that theme names a cure, which it lacks.
 fn by_theme(triage: &ParserTriage) -> Vec<Themed> {
     let (causes, accepted) = (&triage.causes.all, accepted_starts(triage));
     let mut members = BTreeMap::<_, Vec<usize>>::new();
@@ -92,8 +93,13 @@ fn by_theme(triage: &ParserTriage) -> Vec<Themed> {
     for (theme, members) in themes {
         let (taken, free): (Vec<usize>, Vec<usize>) =
             members.iter().partition(|&&id| group_of[id].is_some());
-        let followed =
-            taken.first().and_then(|&id| group_of[id]).filter(|_| free.len() < theme.fewest);
+        let may_follow = |&group: &usize| {
+            free.len() < theme.fewest && !groups[group].theme.as_ref().is_some_and(Theme::is_cure)
+        };
+        let followed = taken.first().and_then(|&id| group_of[id]).filter(may_follow);
+        if followed.is_none() && free.len() < theme.fewest {
+            continue;
+        }
         free.iter().for_each(|&id| group_of[id] = Some(followed.unwrap_or(groups.len())));
         match followed {
             Some(group) => groups[group].followers.extend(free),

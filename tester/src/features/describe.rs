@@ -34,6 +34,15 @@ impl Theme {
     pub(crate) fn with_priority(self) -> Self {
         Self { has_priority: true, ..self }
     }
+
+    /// One thing that cures each of its causes when it is taken out or replaced.
+    pub(crate) fn cure(words: impl Into<String>) -> Self {
+        Self::thing(words).with_priority()
+    }
+
+    pub(crate) fn is_cure(&self) -> bool {
+        self.has_priority && !self.is_place
+    }
 }
 
 pub(crate) fn quoted_production(index: &GrammarIndex, production: ProductionId) -> String {
