@@ -79,7 +79,7 @@ impl Campaign<'_> {
     pub(super) fn take_turn(
         &mut self,
         needs_features: bool,
-        mut take: impl FnMut(Batch),
+        mut take: impl FnMut(Batch) + Send,
     ) -> Result<()> {
         let size = self.pool.batch_size(Audience::Everyone) as u64;
         let length = self.done.clamp(CASES_IN_FIRST_TURN, CASES_PER_TURN);
@@ -88,16 +88,18 @@ impl Campaign<'_> {
         let start = self.done;
         let steps =
             |batch: usize| start + batch as u64 * size..end.min(start + (batch as u64 + 1) * size);
-        let batches = self.pool.map_while(
+        let mut done = start;
+        let outcome = self.pool.for_each_while(
             (end - start).div_ceil(size) as usize,
             |batch| self.goes_on(steps(batch).start),
             |batch| self.check(steps(batch), needs_features),
+            |batch| {
+                take(batch);
+                done = end.min(done + size);
+            },
         );
-        for batch in batches {
-            take(batch?);
-            self.done = end.min(self.done + size);
-        }
-        Ok(())
+        self.done = done;
+        outcome
     }
 
     /// Sorting asks one question at a time, and leaves cores idle if each answer takes a process. So

@@ -234,17 +234,12 @@ impl Interview<'_> {
                 batches[batch].iter().map(|it| Question::new(it, Wait::Adaptive)).collect();
             pool.ask(&questions, audience)
         };
-        let all: Vec<Answers> = match pool
-            .map_while(batches.len(), |_| goes_on(), ask)
-            .into_iter()
-            .collect::<Result<Vec<_>>>()
-        {
-            Ok(batches) => batches.into_iter().flatten().collect(),
-            Err(error) => {
-                *outcome = Err(error);
-                return Vec::new();
-            }
-        };
+        let mut all: Vec<Answers> = Vec::new();
+        let take = |batch| all.extend(batch);
+        if let Err(error) = pool.for_each_while(batches.len(), |_| goes_on(), ask, take) {
+            *outcome = Err(error);
+            return Vec::new();
+        }
         let failed =
             sources.iter().zip(&all).filter(|(_, it)| matches!(it.of(parser), Answer::Fails(_)));
         failures.extend(failed.map(|(source, it)| {

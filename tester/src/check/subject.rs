@@ -329,12 +329,10 @@ impl<'a> Subject<'a> {
             };
             Ok(answers.map(grade).collect::<Vec<_>>())
         };
-        for batch in pool.map_while(batches.len(), |_| (allowance.goes_on)(), ask) {
-            for graded in batch? {
-                self.probes += 1;
-                self.record(&graded);
-            }
-        }
-        Ok(())
+        let record = |batch: Vec<Graded>| {
+            self.probes += batch.len() as u64;
+            batch.iter().for_each(|graded| self.record(graded));
+        };
+        pool.for_each_while(batches.len(), |_| (allowance.goes_on)(), ask, record)
     }
 }

@@ -1,5 +1,6 @@
 //! The runners that threads share, and work on all cores.
 
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
@@ -92,19 +93,22 @@ impl<'a> RunnerPool<'a> {
         let items: Vec<_> = items.into_iter().map(|item| Mutex::new(Some(item))).collect();
         let take = |index: usize| items[index].lock().ok().and_then(|mut item| item.take());
         let work = |index| work(take(index).expect("each index is dealt once"));
-        self.map_while(items.len(), |_| true, work).into_iter().collect()
+        let mut outcomes = Vec::new();
+        self.for_each_while(items.len(), |_| true, work, |outcome| outcomes.push(outcome))?;
+        Ok(outcomes)
     }
 
-    /// The outcomes of `work` on 0, 1 and so on, in order and with no gap, up to `count`. No more is
-    /// started once `goes_on` says no, or there has been an error.
-    pub(crate) fn map_while<R: Send>(
+    /// Gives `take` the outcomes of `work` on 0, 1 and so on, in order and with no gap, up to `count`.
+    /// No more is started once `goes_on` says no, or there has been an error, which is returned.
+    pub(crate) fn for_each_while<R: Send>(
         &self,
         count: usize,
         goes_on: impl Fn(usize) -> bool + Sync,
         work: impl Fn(usize) -> Result<R> + Sync,
-    ) -> Vec<Result<R>> {
+        take: impl FnMut(R) + Send,
+    ) -> Result<()> {
         let (next, has_failed) = (AtomicUsize::new(0), AtomicBool::new(false));
-        let outcomes = Mutex::new(Vec::new());
+        let queue = Mutex::new(InOrder { due: 0, early: BTreeMap::new(), take, outcome: Ok(()) });
         on_threads(self.jobs.min(count), &|| {
             while goes_on(next.load(Relaxed)) && !has_failed.load(Relaxed) {
                 let index = next.fetch_add(1, Relaxed);
@@ -112,15 +116,30 @@ impl<'a> RunnerPool<'a> {
                     break;
                 }
                 let outcome = work(index).inspect_err(|_| has_failed.store(true, Relaxed));
-                outcomes.lock().unwrap_or_else(PoisonError::into_inner).push((index, outcome));
+                queue.lock().unwrap_or_else(PoisonError::into_inner).push(index, outcome);
             }
         });
-        let mut in_order = Vec::new();
-        in_order.resize_with(next.into_inner().min(count), || None);
-        for (index, outcome) in outcomes.into_inner().unwrap_or_else(PoisonError::into_inner) {
-            in_order[index] = Some(outcome);
+        queue.into_inner().unwrap_or_else(PoisonError::into_inner).outcome
+    }
+}
+
+/// Hands each outcome on as soon as it is due, while it is still in the cache and other threads work.
+struct InOrder<R, Take> {
+    due: usize,
+    early: BTreeMap<usize, Result<R>>,
+    take: Take,
+    outcome: Result<()>,
+}
+
+impl<R, Take: FnMut(R)> InOrder<R, Take> {
+    fn push(&mut self, index: usize, outcome: Result<R>) {
+        self.early.insert(index, outcome);
+        while self.outcome.is_ok()
+            && let Some(outcome) = self.early.remove(&self.due)
+        {
+            self.outcome = outcome.map(&mut self.take);
+            self.due += 1;
         }
-        in_order.into_iter().flatten().collect()
     }
 }
 
