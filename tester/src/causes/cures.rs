@@ -8,7 +8,7 @@ use super::cause::Cause;
 use crate::features::{Feature, Piece, Theme, Unit, quoted_production, token_words, units};
 use crate::language::{Symbol, TokenRole};
 use crate::mistakes::{Mistake, Slip, Spot};
-use crate::source::Source;
+use crate::source::{Sentence, Source};
 use crate::words::shown;
 
 const SHORT_TEXT: usize = 10;
@@ -18,7 +18,9 @@ pub(super) fn of_acceptance(cause: &Cause, mistake: Mistake) -> Vec<Theme> {
     let mut themes = Vec::from_iter(omission(cause, mistake));
     if let Mistake::Tokens(slip, _) = mistake {
         themes.extend(extra_sign(cause));
-        themes.extend(unreserved_word(cause).filter(|_| !matches!(slip, Slip::KeywordAsName(_))));
+        if !matches!(slip, Slip::KeywordAsName(_)) {
+            themes.extend(unreserved_word(cause));
+        }
     }
     themes
 }
@@ -42,6 +44,11 @@ fn is_valid_with(source: &Source, tokens: Range<usize>, new: &[Symbol]) -> bool 
         kinds.splice(tokens, new.iter().copied());
         Source::plain_if_valid(source.language, &kinds).is_some()
     }
+}
+
+fn odd_gaps(sentence: &Sentence) -> impl Iterator<Item = &[u8]> {
+    let gaps = sentence.words.iter().map(|word| &word.gap).chain([&sentence.end]);
+    gaps.filter_map(Option::as_deref)
 }
 
 /// What one helper of a parser lets pass in all the constructs that use it.
@@ -119,11 +126,12 @@ fn optional_token(cause: &Cause, token: Symbol) -> Option<Theme> {
 /// passes in some. What they share is the one character that is seldom written.
 fn rare_characters(cause: &Cause) -> Vec<Theme> {
     let sentence = cause.example.source().sentence();
-    let gaps = sentence.words.iter().map(|word| &word.gap).chain([&sentence.end]);
-    let spellings = sentence.words.iter().map(|word| (Piece::Token(word.kind), &word.spelling));
+    let spellings = sentence
+        .words
+        .iter()
+        .filter_map(|word| Some((Piece::Token(word.kind), word.spelling.as_deref()?)));
     let mut themes = Vec::new();
-    for (piece, text) in gaps.map(|gap| (Piece::Gap, gap)).chain(spellings) {
-        let text = text.as_deref().unwrap_or_default();
+    for (piece, text) in odd_gaps(sentence).map(|gap| (Piece::Gap, gap)).chain(spellings) {
         for (unit, bytes) in units(text) {
             let rare = match unit.class() {
                 Unit::Exactly('\r') if text[bytes.end..].starts_with(b"\n") => {
@@ -169,9 +177,7 @@ fn other_sign(cause: &Cause) -> Option<Theme> {
 
 /// A lexer that counts nested comments wrongly fails or not by what stands round them.
 fn nested_comment(cause: &Cause) -> Option<Theme> {
-    let sentence = cause.example.source().sentence();
-    let gaps = sentence.words.iter().map(|word| &word.gap).chain([&sentence.end]);
-    gaps.flatten().find_map(|gap| {
+    odd_gaps(cause.example.source().sentence()).find_map(|gap| {
         let (opener, rest) = gap.trim_ascii_start().split_at_checked(2)?;
         let line = rest.split(|&byte| byte == b'\n').next()?;
         let is_nested =
@@ -199,7 +205,7 @@ fn odd_characters(cause: &Cause) -> Option<Theme> {
         .map(|it| text.iter().zip(it.trim_ascii_start()).take_while(is_opener).count())
         .max()?;
     let (opener, text) = text.split_at(opener);
-    let is_odd = |(_, bytes): &(Unit, std::ops::Range<usize>)| {
+    let is_odd = |(_, bytes): &(Unit, Range<usize>)| {
         let byte = text[bytes.start];
         !b"a1 ".contains(&byte) && !opener.contains(&byte) && (byte != b'\n' || bytes.start > 0)
     };

@@ -93,17 +93,14 @@ fn by_theme(triage: &ParserTriage) -> Vec<Themed> {
     for (theme, members) in themes {
         let (taken, free): (Vec<usize>, Vec<usize>) =
             members.iter().partition(|&&id| group_of[id].is_some());
-        let may_follow = |&group: &usize| {
-            free.len() < theme.fewest && !groups[group].theme.as_ref().is_some_and(Theme::is_cure)
-        };
-        let followed = taken.first().and_then(|&id| group_of[id]).filter(may_follow);
-        if followed.is_none() && free.len() < theme.fewest {
-            continue;
-        }
-        free.iter().for_each(|&id| group_of[id] = Some(followed.unwrap_or(groups.len())));
-        match followed {
-            Some(group) => groups[group].followers.extend(free),
-            None => groups.push(Themed { theme: Some(theme), members: free, ..Themed::default() }),
+        if free.len() >= theme.fewest {
+            free.iter().for_each(|&id| group_of[id] = Some(groups.len()));
+            groups.push(Themed { theme: Some(theme), members: free, ..Themed::default() });
+        } else if let Some(group) = taken.first().and_then(|&id| group_of[id])
+            && !groups[group].theme.as_ref().is_some_and(Theme::is_cure)
+        {
+            free.iter().for_each(|&id| group_of[id] = Some(group));
+            groups[group].followers.extend(free);
         }
     }
     let alone = (0..causes.len()).filter(|&id| group_of[id].is_none());

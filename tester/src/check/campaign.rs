@@ -173,11 +173,10 @@ impl Campaign<'_> {
     }
 
     fn question(&self, case: &Case) -> Question {
+        let one_in =
+            |index| if index < FIRST_LATER_CASE { THOROUGH_ONE_IN } else { LATER_THOROUGH_ONE_IN };
         let edits = match case.origin {
-            Origin::Generated(index @ ..FIRST_LATER_CASE) if index % THOROUGH_ONE_IN != 0 => 0,
-            Origin::Generated(index @ FIRST_LATER_CASE..) if index % LATER_THOROUGH_ONE_IN != 0 => {
-                0
-            }
+            Origin::Generated(index) if index % one_in(index) != 0 => 0,
             Origin::Generated(_) => FEW_EDITS,
             _ if case.source.text.len() <= MAX_BYTES_FOR_MOST_EDITS => Effort::MOST_EDITS,
             _ => FEW_EDITS,

@@ -94,7 +94,7 @@ impl<'a> Run<'a> {
         })?;
         self.subjects.iter_mut().for_each(Subject::release_trees);
         loop {
-            campaign.run_ahead_during(|| self.sort())?;
+            self.sort(campaign)?;
             if !campaign.has_more() && !has_probes {
                 let triages = self
                     .subjects
@@ -113,21 +113,19 @@ impl<'a> Run<'a> {
             while campaign.has_more()
                 && self.report.counts.generated < probed * CASES_PER_TEN_PROBES / 10
             {
-                campaign.run_ahead_during(|| self.sort())?;
+                self.sort(campaign)?;
                 self.run_cases(campaign)?;
             }
             if has_probes {
-                campaign.run_ahead_during(|| self.sort())?;
+                self.sort(campaign)?;
                 has_probes = self.probe(probes, is_tested, Subject::probe)?;
             }
         }
     }
 
-    fn sort(&mut self) -> Result<()> {
-        self.tester
-            .pool
-            .map(self.subjects.iter_mut().filter(|it| it.has_failed()), Subject::sort)
-            .map(drop)
+    fn sort(&mut self, campaign: &mut Campaign) -> Result<()> {
+        let failed = self.subjects.iter_mut().filter(|it| it.has_failed());
+        campaign.run_ahead_during(|| self.tester.pool.map(failed, Subject::sort)).map(drop)
     }
 
     /// Runs `work` on the subjects that are chosen and worth it. Returns whether any wants another turn.
